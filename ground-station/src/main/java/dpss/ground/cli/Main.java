@@ -1,0 +1,19 @@
+package dpss.ground.cli;
+
+import dpss.onboard.cli.Console;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code dpss} program. */
+@Command(
+    name = "dpss",
+    description = "Shares the patrol of a perimeter among UAVs, tests it and judges it.",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    versionProvider = Console.Version.class,
+    subcommands = {})
+public final class Main {
+  public static void main(String[] args) {
+    System.exit(Console.run(new Main(), args));
+  }
+}
