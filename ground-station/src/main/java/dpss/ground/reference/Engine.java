@@ -12,7 +12,7 @@ public interface Engine {
 
   /** The same results from a closed form, for large fleets and far times. */
   static Engine fast() {
-    return new PaperEngine();
+    return new FastEngine();
   }
 
   /** The paper's {@code step-time}: the state {@code dt} later, before the flips due then. */

@@ -12,7 +12,12 @@ public record Ensemble(List<Uav> uavs) {
   /** Throws {@link IllegalArgumentException}, with the reason, unless well-formed. */
   public Ensemble {
     uavs = List.copyOf(uavs);
-    requireOrdered(uavs, BigFraction.of(uavs.size()));
+    requireOrdered(uavs);
+    if (uavs.get(0).location().signum() < 0
+        || Fractions.less(BigFraction.of(uavs.size()), uavs.get(uavs.size() - 1).location())) {
+      throw new IllegalArgumentException(
+          "a UAV is off the perimeter; positions are in segments, from 0 to " + uavs.size());
+    }
   }
 
   /** The ensemble with these positions, in segments, and directions, 1 or -1. */
@@ -27,7 +32,7 @@ public record Ensemble(List<Uav> uavs) {
     return new Ensemble(uavs);
   }
 
-  private static void requireOrdered(List<Uav> uavs, BigFraction perimeter) {
+  static void requireOrdered(List<Uav> uavs) {
     if (uavs.isEmpty()) {
       throw new IllegalArgumentException("there is no UAV; give at least one position");
     }
@@ -36,11 +41,6 @@ public record Ensemble(List<Uav> uavs) {
         throw new IllegalArgumentException(
             "UAV " + i + " is left of UAV " + (i - 1) + "; list the positions from left to right");
       }
-    }
-    if (uavs.get(0).location().signum() < 0
-        || Fractions.less(perimeter, uavs.get(uavs.size() - 1).location())) {
-      throw new IllegalArgumentException(
-          "a UAV is off the perimeter; positions go from 0 to " + Fractions.format(perimeter));
     }
   }
 

@@ -46,6 +46,15 @@ public final class Fractions {
     return a.add(b).divide(2);
   }
 
+  /** The greatest whole number of {@code period}s within {@code span}, as a duration. */
+  static BigFraction wholePeriods(BigFraction span, BigFraction period) {
+    if (span.signum() <= 0) {
+      return BigFraction.ZERO;
+    }
+    BigFraction periods = span.divide(period);
+    return period.multiply(periods.getNumerator().divide(periods.getDenominator()));
+  }
+
   /** How far {@code x} lies outside [low, high]; 0 within it. */
   static BigFraction distanceOutside(BigFraction x, BigFraction low, BigFraction high) {
     return max(BigFraction.ZERO, max(low.subtract(x), x.subtract(high)));
