@@ -137,6 +137,11 @@ public final class Perimeter {
     return nodePositionsM[nodePositionsM.length - 1];
   }
 
+  /** The whole path. */
+  public Span span() {
+    return new Span(0, lengthM());
+  }
+
   /** The place {@code positionM} along the path. Beyond an end the path runs straight on. */
   public GeoPoint at(double positionM) {
     int edge = edgeAt(positionM);

@@ -27,6 +27,39 @@ public record PatrolPlan(
     return mission.proximity().usesPins() && !folds.blind(onPathM, direction);
   }
 
+  /**
+   * Whether another UAV that is within horizontal range is a neighbour on the side of {@code
+   * direction}. Sides go by number, which stays right when two vehicles overshoot and cross; and a
+   * UAV across a fold is no neighbour.
+   */
+  public boolean meets(int uav, double positionM, int direction, int other, double otherM) {
+    return direction * (other - uav) > 0 && Math.abs(otherM - positionM) <= beaconReachM();
+  }
+
+  /** The greatest distance along the path, by their own measurements, at which two UAVs meet. */
+  public double reachM() {
+    return Math.max(folds.reach().lengthM(), beaconReachM());
+  }
+
+  private double beaconReachM() {
+    return mission.proximity().rangeM() + 2 * envelope.greatestPositionErrorM();
+  }
+
+  /** Where a UAV would come to turn if it were told to now, to the nearest tick. */
+  public double turningPointM(double positionM, double velocityMps) {
+    return positionM + envelope.brakingM(velocityMps) + velocityMps * mission.fleet().tickS() / 2;
+  }
+
+  /** The greatest speed over the ground. */
+  public double fastestMps() {
+    return envelope.fastestMps(mission.fleet().speedMps());
+  }
+
+  /** The longest way that a UAV flies on after it is told to turn. */
+  public double brakingM() {
+    return envelope.brakingM(fastestMps());
+  }
+
   static Folds findFolds(Mission mission, Envelope envelope) {
     double rangeM = mission.proximity().rangeM();
     if (mission.numbers() == 1 || !mission.proximity().usesPins()) {
