@@ -110,7 +110,8 @@ public final class PatrolController implements Controller {
         watch(around, 1, estimate, endsLonelyLeg));
   }
 
-  private SensorWatch watch(Surroundings around, int side, Estimate estimate, boolean endsLonelyLeg) {
+  private SensorWatch watch(
+      Surroundings around, int side, Estimate estimate, boolean endsLonelyLeg) {
     if (endsLonelyLeg && side == state.rule().direction() && estimate.count(side) > 0) {
       return SensorWatch.DEAD;
     }
