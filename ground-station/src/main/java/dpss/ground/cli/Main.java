@@ -11,7 +11,7 @@ import picocli.CommandLine.ScopeType;
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
     versionProvider = Console.Version.class,
-    subcommands = {})
+    subcommands = {ReferenceCommand.class})
 public final class Main {
   public static void main(String[] args) {
     System.exit(Console.run(new Main(), args));
