@@ -11,7 +11,12 @@ import picocli.CommandLine.ScopeType;
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
     versionProvider = Console.Version.class,
-    subcommands = {ReferenceCommand.class})
+    subcommands = {
+      SimCommand.class,
+      ReplayCommand.class,
+      ExportCommand.class,
+      ReferenceCommand.class
+    })
 public final class Main {
   public static void main(String[] args) {
     System.exit(Console.run(new Main(), args));

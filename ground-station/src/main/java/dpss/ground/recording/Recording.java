@@ -27,6 +27,11 @@ public record Recording(
     return plan.mission();
   }
 
+  /** The UAV of that number, which must have left a log. */
+  public UavRecording uav(int number) {
+    return uavs.stream().filter(uav -> uav.uav() == number).findFirst().orElseThrow();
+  }
+
   /**
    * How the UAVs' clocks were lined up.
    *

@@ -21,8 +21,9 @@ final class Samples {
   static final int RIGHT_PEER = 1 << 5;
   static final int ENDPOINT_PIN = 1 << 6;
 
-  private static final int PHASE_SHIFT = 7;
-  private static final int FLAG_BITS = 10;
+  static final int FOLLOWS = 1 << 7;
+  private static final int PHASE_SHIFT = 8;
+  private static final int FLAG_BITS = 11;
   private static final List<Phase> PHASES = List.of(Phase.values());
 
   private static final int TIME_AND_FLAGS = 0;
@@ -37,6 +38,7 @@ final class Samples {
 
   private final List<long[]> pages = new ArrayList<>();
   private int size;
+  private long lastTick;
 
   /** Adds a tick of {@code uav}'s log. */
   void add(Tick tick, int uav, PatrolPlan plan) {
@@ -49,6 +51,8 @@ final class Samples {
         inputs == null || outputs == null
             ? 0
             : flags(inputs, outputs) | peerFlags(inputs, positionM, uav, plan);
+    flags |= size > 0 && tick.tick() == lastTick + 1 ? FOLLOWS : 0;
+    lastTick = tick.tick();
     append(
         tick.timeUs() << FLAG_BITS | flags,
         Double.doubleToRawLongBits(positionM),

@@ -102,6 +102,11 @@ public final class Track {
     return samples.altitudeM(i);
   }
 
+  /** Whether no tick is missing between this one and the one before. */
+  public boolean follows(int i) {
+    return samples.has(i, Samples.FOLLOWS);
+  }
+
   /** Whether it decided to turn in this tick. */
   public boolean turns(int i) {
     return i > 0 && patrolling(i) && patrolling(i - 1) && direction(i) != direction(i - 1);

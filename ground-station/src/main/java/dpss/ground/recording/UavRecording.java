@@ -3,6 +3,8 @@ package dpss.ground.recording;
 import dpss.onboard.patrol.Estimate;
 import dpss.onboard.records.Event;
 import dpss.onboard.records.Header;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +28,22 @@ public record UavRecording(
 
   public int uav() {
     return track.uav();
+  }
+
+  /** Whether any of its track was rebuilt from telemetry, which has no inputs and few ticks. */
+  public boolean coarse() {
+    return headers.stream().anyMatch(header -> header.controller().equals(LogDigest.TELEMETRY));
+  }
+
+  /** What it believed at {@code timeS}; null before its first estimate, and under Algorithm A. */
+  public @Nullable Estimate beliefAt(double timeS) {
+    int found =
+        Collections.binarySearch(
+            beliefs,
+            new Timed<>(timeS, new Estimate(0, 0, 0, 0)),
+            Comparator.comparingDouble(Timed::timeS));
+    int index = found >= 0 ? found : -found - 2;
+    return index < 0 ? null : beliefs.get(index).value();
   }
 
   /**

@@ -1,6 +1,10 @@
 package dpss.ground.replay;
 
+import static java.util.stream.Collectors.joining;
+
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,13 +33,67 @@ public record Verdict(
     double durationS,
     List<Check> checks,
     List<Period> periods,
+    Clocks clocks,
     List<String> problems) {
+
+  private static final List<String> OUTCOMES = List.of("convergence", "revisit");
+
+  /** A missing log explains a patrol that cannot be judged, and that explains the rest. */
+  private static final Comparator<Check> BY_CAUSE =
+      Comparator.comparingInt(check -> -List.of("convergence", "logs").indexOf(check.name()));
 
   /** A run too short to tell is inconclusive, never a pass. */
   public enum Result {
     PASS,
     FAIL,
     INCONCLUSIVE
+  }
+
+  /** How the logs' clocks were lined up, and how far they may still be apart. */
+  public record Clocks(String method, double uncertaintyS) {}
+
+  static Result resultOf(List<Check> checks) {
+    if (checks.stream().anyMatch(check -> check.status() == Check.Status.FAIL)) {
+      return Result.FAIL;
+    }
+    return checks.stream().allMatch(Check::passed) ? Result.PASS : Result.INCONCLUSIVE;
+  }
+
+  static String summaryOf(List<Check> checks) {
+    List<Check> reasons =
+        switch (resultOf(checks)) {
+          case FAIL ->
+              checks.stream()
+                  .filter(check -> check.status() == Check.Status.FAIL)
+                  .limit(1)
+                  .toList();
+          case INCONCLUSIVE ->
+              checks.stream().filter(check -> !check.passed()).sorted(BY_CAUSE).limit(1).toList();
+          case PASS -> checks.stream().filter(check -> OUTCOMES.contains(check.name())).toList();
+        };
+    return reasons.stream().map(Check::detail).collect(joining(" "));
+  }
+
+  /** This verdict, failed because the run broke off; logs alone cannot tell why they end. */
+  public Verdict brokenOff(String reason) {
+    List<Check> all = Stream.concat(Stream.of(Check.fail("run", reason)), checks.stream()).toList();
+    return new Verdict(
+        Result.FAIL,
+        reason,
+        mission,
+        uavs,
+        perimeterM,
+        boundS,
+        marginM,
+        convergedS,
+        referenceConvergedS,
+        maxRevisitS,
+        minSeparationM,
+        durationS,
+        all,
+        periods,
+        clocks,
+        problems);
   }
 
   public boolean passed() {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.stream.Stream;
 import net.sf.geographiclib.Geodesic;
 import net.sf.geographiclib.GeodesicData;
 import net.sf.geographiclib.GeodesicLine;
@@ -123,6 +124,12 @@ public final class Perimeter {
   /** The points as they were given. */
   public List<GeoPoint> points() {
     return points;
+  }
+
+  /** The points, with the first one again at the end if the perimeter is closed. */
+  public List<GeoPoint> outline() {
+    boolean repeats = closed && !points.get(0).equals(points.get(points.size() - 1));
+    return repeats ? Stream.concat(points.stream(), Stream.of(points.get(0))).toList() : points;
   }
 
   public boolean closed() {

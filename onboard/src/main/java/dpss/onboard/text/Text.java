@@ -26,6 +26,11 @@ public final class Text {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
+  /** One word of a command that a user is to paste into a shell. */
+  public static String shellWord(String word) {
+    return word.matches("[\\w./:=@%+,-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+  }
+
   /** A count with its noun: "1 turn", "2 turns". */
   public static String count(long count, String noun) {
     return format("%,d %s%s", count, noun, count == 1 ? "" : "s");

@@ -1,0 +1,68 @@
+package dpss.ground.cli;
+
+import dpss.ground.campaign.CampaignResult;
+import dpss.ground.campaign.Spread;
+import dpss.ground.campaign.Trial;
+import dpss.ground.run.RunFolder;
+import dpss.onboard.mission.Fleet;
+import dpss.onboard.mission.Mission;
+import dpss.onboard.text.Text;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** A campaign's result for a terminal. */
+final class CampaignText {
+  private CampaignText() {}
+
+  static void print(CampaignResult result, Mission mission, Path folder, PrintWriter out) {
+    out.println(
+        Text.format(
+            "%s  %s: %,d of %s passed (seeds %d to %d, margin %.1f m)",
+            result.verdict(),
+            result.mission(),
+            result.passed(),
+            Text.count(result.runs(), "run"),
+            result.firstSeed(),
+            result.firstSeed() + result.runs() - 1,
+            result.marginM()));
+    out.println(Text.format("  %-26s %9s %9s %9s %9s", "", "least", "median", "95%", "most"));
+    row(out, "converged, s", result.convergedS(), 1);
+    if (mission.fleet().algorithm() == Fleet.Algorithm.B) {
+      row(out, "after the last change, T", result.recoveryS(), result.crossingS());
+      row(out, "  by the exact engine, T", result.referenceRecoveryS(), result.crossingS());
+    } else if (mission.simulation().faults().isEmpty()) {
+      row(out, "  over the paper's bound", result.convergedS(), result.boundS());
+    } else {
+      row(out, "after the last fault, s", result.recoveryS(), 1);
+    }
+    row(out, "revisit, s", result.revisitS(), 1);
+    row(out, "  over 2S/v", result.revisitS(), result.idealRevisitS());
+    row(out, "separation, m", result.separationM(), 1);
+    Trial slowest = result.slowestStart();
+    if (slowest != null) {
+      out.println(
+          Text.format(
+              "  From the slowest start: %s, converged %s.",
+              Text.keyword(slowest.verdict()), VerdictText.seconds(slowest.convergedS())));
+    }
+    for (CampaignResult.Kept kept : result.kept()) {
+      out.println(
+          Text.format("Kept %s (%s). Repeat: %s", kept.folder(), kept.why(), kept.command()));
+    }
+    out.println("Report: " + folder.resolve(RunFolder.REPORT));
+  }
+
+  private static void row(PrintWriter out, String label, @Nullable Spread spread, double unit) {
+    if (spread != null) {
+      out.println(
+          Text.format(
+              "  %-26s %9.2f %9.2f %9.2f %9.2f",
+              label,
+              spread.least() / unit,
+              spread.median() / unit,
+              spread.percentile95() / unit,
+              spread.most() / unit));
+    }
+  }
+}

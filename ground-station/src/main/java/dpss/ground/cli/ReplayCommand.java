@@ -1,0 +1,33 @@
+package dpss.ground.cli;
+
+import dpss.ground.replay.Judgement;
+import dpss.ground.run.Results;
+import dpss.ground.run.RunFolder;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** {@code dpss replay}. */
+@Command(
+    name = "replay",
+    description = "Judges the logs of a run or a flight, and writes the report.")
+final class ReplayCommand implements Callable<Integer> {
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "DIR_OR_LOGS",
+      description = "Logs, or folders to search, in any order.")
+  private List<Path> logs;
+
+  @Mixin private ResultOptions results;
+
+  @Override
+  public Integer call() throws IOException {
+    Judgement judgement = Results.judge(logs);
+    return results.deliver(
+        judgement, RunFolder.forResults(results.out, judgement.verdict().mission() + "-replay"));
+  }
+}

@@ -1,0 +1,64 @@
+package dpss.ground.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import dpss.ground.export.JunitXml;
+import dpss.ground.replay.Check;
+import dpss.ground.replay.Judgement;
+import dpss.ground.replay.Verdict;
+import dpss.ground.run.Results;
+import dpss.ground.run.RunFolder;
+import dpss.onboard.cli.Console;
+import dpss.onboard.json.Json;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** Where a command's results go. */
+final class ResultOptions {
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec spec;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "A new folder for the results. Default: one under runs/.")
+  @Nullable Path out;
+
+  @Option(
+      names = "--junit",
+      paramLabel = "FILE",
+      description = "Also writes each check as a JUnit test case.")
+  private @Nullable Path junit;
+
+  @Option(names = "--json", description = "Prints the result as one JSON object.")
+  boolean json;
+
+  /** Writes the verdict and the report, prints the result and returns the exit code. */
+  int deliver(Judgement judgement, Path folder) throws IOException {
+    Verdict verdict = judgement.verdict();
+    Results.save(judgement, folder);
+    writeJunit(verdict.mission(), verdict.checks());
+    PrintWriter printer = spec.commandLine().getOut();
+    if (json) {
+      printer.println(Json.writePretty(verdict));
+      spec.commandLine().getErr().println("Report: " + folder.resolve(RunFolder.REPORT));
+    } else {
+      VerdictText.print(verdict, folder, printer);
+    }
+    return verdict.passed() ? Console.DONE : Console.NOT_PASSED;
+  }
+
+  void writeJunit(String mission, List<Check> checks) throws IOException {
+    if (junit != null) {
+      Files.createDirectories(requireNonNull(junit.toAbsolutePath().getParent()));
+      Files.writeString(junit, JunitXml.of(mission, checks));
+    }
+  }
+}

@@ -1,0 +1,68 @@
+package dpss.ground.cli;
+
+import dpss.ground.replay.Check;
+import dpss.ground.replay.Period;
+import dpss.ground.replay.Verdict;
+import dpss.ground.run.RunFolder;
+import dpss.onboard.text.Text;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** A verdict for a terminal. */
+final class VerdictText {
+  private VerdictText() {}
+
+  static void print(Verdict verdict, Path folder, PrintWriter out) {
+    out.println(
+        Text.format(
+            "%s  %s: %s on %,.0f m for %,.0f s",
+            verdict.verdict(),
+            verdict.mission(),
+            Text.count(verdict.uavs(), "UAV"),
+            verdict.perimeterM(),
+            verdict.durationS()));
+    out.println(
+        Text.format(
+            "  converged   %s (exact engine %s, paper's bound %s, margin %.1f m)",
+            seconds(verdict.convergedS()),
+            seconds(verdict.referenceConvergedS()),
+            seconds(verdict.boundS()),
+            verdict.marginM()));
+    out.println("  revisit     " + seconds(verdict.maxRevisitS()));
+    Double separationM = verdict.minSeparationM();
+    out.println(
+        "  separation  " + (separationM == null ? "none" : Text.format("%.2f m", separationM)));
+    if (verdict.clocks().uncertaintyS() > 0) {
+      out.println(
+          Text.format(
+              "  clocks      within %.2f s, by %s",
+              verdict.clocks().uncertaintyS(), verdict.clocks().method()));
+    }
+    verdict.periods().stream().skip(1).forEach(period -> out.println(describe(period)));
+    for (Check check : verdict.checks()) {
+      if (!check.passed()) {
+        out.println(Text.format("  %s %s: %s", check.status(), check.name(), check.detail()));
+      }
+    }
+    verdict.problems().forEach(problem -> out.println("  note: " + problem));
+    out.println("Report: " + folder.resolve(RunFolder.REPORT));
+  }
+
+  private static String describe(Period period) {
+    String outcome =
+        period.recoveryS() == null
+            ? "not seen to settle"
+            : "recovered in " + seconds(period.recoveryS());
+    return Text.format(
+        "  at %.0f s, %s: %s; longest wait meanwhile %s",
+        period.fromS(),
+        period.cause(),
+        period.impaired() ? "impaired" : outcome,
+        seconds(period.revisitMeanwhileS()));
+  }
+
+  static String seconds(@Nullable Double timeS) {
+    return timeS == null ? "none" : Text.format("%.1f s", timeS);
+  }
+}

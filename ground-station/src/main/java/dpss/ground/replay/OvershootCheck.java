@@ -1,0 +1,55 @@
+package dpss.ground.replay;
+
+import dpss.ground.recording.Recording;
+import dpss.ground.recording.Track;
+import dpss.ground.recording.UavRecording;
+import dpss.onboard.geo.Span;
+import dpss.onboard.mission.PatrolPlan;
+import dpss.onboard.text.Text;
+
+/** No UAV that had room to brake flies far past an end, by its own measurement. */
+final class OvershootCheck {
+  private static final String NAME = "overshoot";
+  private static final double LIMIT_M = 2;
+
+  private OvershootCheck() {}
+
+  static Check of(Recording recording, Timeline timeline) {
+    PatrolPlan plan = recording.plan();
+    // A turn is taken at the nearest tick, which at a high speed or a slow tick is the greater.
+    double limitM = Math.max(LIMIT_M, plan.fastestMps() * plan.mission().fleet().tickS());
+    double worstM = 0;
+    Moment worst = null;
+    for (UavRecording uav : recording.uavs()) {
+      Track track = uav.track();
+      Span hadRoomIn = null;
+      for (int i = 0; i < track.size(); i++) {
+        Span stretch = timeline.at(track.timeS(i)).stretch();
+        if (!track.onPath(i) || !track.follows(i) || !stretch.equals(hadRoomIn)) {
+          hadRoomIn = null;
+        }
+        double positionM = track.positionM(i);
+        if (hadRoomIn != null && stretch.excessM(positionM) > worstM) {
+          worstM = stretch.excessM(positionM);
+          worst = Moment.of(track, i);
+        }
+        if (stretch.contains(positionM)
+            && stretch.contains(plan.turningPointM(positionM, track.velocityMps(i)))) {
+          hadRoomIn = stretch;
+        }
+      }
+    }
+    if (worst != null && worstM > limitM) {
+      return Check.fail(
+          NAME,
+          Text.format(
+              "%s, was %.2f m past the end; the limit is %.1f m.",
+              worst.describe(), worstM, limitM));
+    }
+    return Check.pass(
+        NAME,
+        Text.format(
+            "No UAV with room to brake flew more than %.2f m past an end; the limit is %.1f m.",
+            worstM, limitM));
+  }
+}

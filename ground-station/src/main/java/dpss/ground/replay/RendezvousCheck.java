@@ -1,0 +1,163 @@
+package dpss.ground.replay;
+
+import dpss.ground.recording.Recording;
+import dpss.ground.recording.Track;
+import dpss.ground.recording.UavRecording;
+import dpss.onboard.control.Peer;
+import dpss.onboard.geo.Span;
+import dpss.onboard.mission.Envelope;
+import dpss.onboard.mission.PatrolPlan;
+import dpss.onboard.mission.Setting;
+import dpss.onboard.mission.Simulation;
+import dpss.onboard.text.Text;
+
+/**
+ * Holds each leg against the other UAVs' tracks and against the clock. With {@link TurnCheck} this
+ * is the rendezvous form of the engine, one meeting at a time, so its tolerance does not grow.
+ */
+final class RendezvousCheck {
+  private static final String NAME = "rendezvous";
+
+  /** A sensor that flickers, or a beacon that is lost, has this long to show a neighbour. */
+  private static final double WINDOW_S = 1.5;
+
+  private final Recording recording;
+  private final PatrolPlan plan;
+  private final Timeline timeline;
+  private final double slackM;
+  private final Findings sensing = new Findings();
+  private final Findings pace = new Findings();
+  private int legs;
+
+  private RendezvousCheck(Recording recording, Timeline timeline) {
+    this.recording = recording;
+    this.timeline = timeline;
+    plan = recording.plan();
+    double staleS =
+        plan.envelope().sensorDelayS()
+            + 2 * plan.mission().fleet().tickS()
+            + recording.clocks().uncertaintyS();
+    slackM = 2 * (plan.envelope().greatestPositionErrorM() + plan.fastestMps() * staleS);
+  }
+
+  static Check of(Recording recording, Timeline timeline, boolean whole) {
+    RendezvousCheck check = new RendezvousCheck(recording, timeline);
+    recording.uavs().stream()
+        .filter(uav -> !uav.coarse())
+        .forEach(uav -> check.judge(uav.track(), whole));
+    if (!check.pace.isEmpty()) {
+      return check.pace.check(NAME, "");
+    }
+    if (check.legs == 0) {
+      return Check.skipped(NAME, "No whole leg was flown without a fault at work.");
+    }
+    String paced =
+        Text.format("All %,d legs took the time that their length calls for", check.legs);
+    if (!whole) {
+      return Check.inconclusive(NAME, paced + ", but meetings need every log, on one clock.");
+    }
+    Simulation.Noise noise = recording.mission().simulation().noise();
+    double unreliable = Math.max(noise.missedDetections(), noise.messageLoss());
+    boolean errs =
+        noise.missedMeetings() > 0 || noise.falseDetectionsPerH() > 0 || unreliable > 0.3;
+    if (errs && recording.plan().setting() == Setting.SIMULATION) {
+      return Check.pass(
+          NAME,
+          Text.format(
+              "%s; the sensor errors that the mission asks for touched %,d.",
+              paced, check.sensing.count()));
+    }
+    return check.sensing.check(
+        NAME, paced + ", and each meeting was sensed when the other's track was there.");
+  }
+
+  private void judge(Track track, boolean whole) {
+    int start = -1;
+    for (int i = 0; i < track.size(); i++) {
+      if (!track.onPath(i) || !track.follows(i)) {
+        start = -1;
+      } else if (track.turns(i)) {
+        if (start >= 0 && timeline.calm(track.timeS(start) - WINDOW_S, track.timeS(i) + WINDOW_S)) {
+          legs++;
+          checkPace(track, start, i);
+          checkSensing(track, start, whole ? i : start);
+        }
+        start = i;
+      }
+    }
+  }
+
+  private void checkPace(Track track, int start, int end) {
+    Envelope envelope = plan.envelope();
+    double fromM = track.positionM(start);
+    double toM = track.positionM(end);
+    Span leg = new Span(Math.min(fromM, toM), Math.max(fromM, toM));
+    double tookS = track.timeS(end) - track.timeS(start);
+    double slowestMps = envelope.slowestMps(plan.mission().fleet().speedMps());
+    double turningS =
+        2 * (plan.fastestMps() / envelope.accelerationMps2() + envelope.commandDelayS());
+    double leastS = (leg.lengthM() - slackM) / plan.fastestMps();
+    double mostS =
+        (leg.lengthM() + slackM + 2 * plan.brakingM()) / slowestMps
+            + turningS
+            + 2 * plan.corners().delayS(leg, plan.fastestMps());
+    if (tookS < leastS || tookS > mostS) {
+      pace.add(
+          Moment.of(track, end),
+          Text.format(
+              "ended a leg of %.0f m after %.1f s, for which the mission's vehicles need %.1f to %.1f s",
+              leg.lengthM(), tookS, Math.max(0, leastS), mostS));
+    }
+  }
+
+  /** The first tick at which a neighbour was sensed, or should have been, decides the leg. */
+  private void checkSensing(Track track, int start, int end) {
+    int heading = track.direction(start);
+    double surelyM = plan.mission().proximity().rangeM() - slackM;
+    double heldM =
+        plan.mission().proximity().usesBeacons() ? 2 * plan.fastestMps() * Peer.FRESH_S : 0;
+    int stride = (int) Math.max(1, plan.mission().fleet().ticks(0.5));
+    double dueS = Double.POSITIVE_INFINITY;
+    for (int i = start + 1; i <= end; i++) {
+      boolean trusted = plan.trustsPin(track.positionM(i), heading);
+      if (track.peer(i, heading) || (track.pin(i, heading) && trusted)) {
+        if (nearestM(track, i, heading) > plan.reachM() + slackM + heldM) {
+          sensing.add(Moment.of(track, i), "sensed a neighbour where no track has one");
+        }
+        return;
+      }
+      if (!trusted && !plan.mission().proximity().usesBeacons()) {
+        dueS = Double.POSITIVE_INFINITY;
+      } else if (track.timeS(i) > dueS) {
+        sensing.add(
+            Moment.of(track, i), "had passed within range of a neighbour without sensing it");
+        return;
+      } else if (i % stride == 0 && nearestM(track, i, heading) < surelyM) {
+        dueS = Math.min(dueS, track.timeS(i) + WINDOW_S);
+      }
+    }
+  }
+
+  /**
+   * How far along the path the nearest UAV on that side is. NaN if one of them is in the air but
+   * not on the path, as it may then be sensed anywhere.
+   */
+  private double nearestM(Track track, int i, int heading) {
+    double nearestM = Double.POSITIVE_INFINITY;
+    for (UavRecording uav : recording.uavs()) {
+      if (heading * (uav.uav() - track.uav()) <= 0) {
+        continue;
+      }
+      Track other = uav.track();
+      int at = other.indexAt(track.timeS(i));
+      boolean recent =
+          at >= 0 && track.timeS(i) - other.timeS(at) < 2 * plan.mission().fleet().tickS();
+      if (recent && other.onPath(at)) {
+        nearestM = Math.min(nearestM, Math.abs(other.positionM(at) - track.positionM(i)));
+      } else if (recent || timeline.at(track.timeS(i)).uavs().contains(uav.uav())) {
+        return Double.NaN;
+      }
+    }
+    return nearestM;
+  }
+}

@@ -1,0 +1,147 @@
+package dpss.ground.replay;
+
+import dpss.ground.recording.Recording;
+import dpss.ground.recording.Track;
+import dpss.ground.recording.UavRecording;
+import dpss.onboard.mission.Fleet;
+import dpss.onboard.mission.PatrolPlan;
+import dpss.onboard.patrol.Estimate;
+import dpss.onboard.text.Text;
+import java.util.List;
+
+/**
+ * Holds each turn, and each turn that did not come, against what that UAV sensed. It shares no code
+ * with the onboard rule and allows for other ways of braking, so it judges any controller.
+ */
+final class TurnCheck {
+  private static final String NAME = "turns";
+
+  /** A controller may take this many ticks to act. */
+  private static final int GRACE_TICKS = 2;
+
+  /** UAVs hear of a moved end at slightly different times. */
+  private static final double CHANGE_S = 2;
+
+  private final PatrolPlan plan;
+  private final Timeline timeline;
+  private final double toleranceM;
+  private final Findings findings = new Findings();
+  private int turns;
+
+  private TurnCheck(PatrolPlan plan, Timeline timeline) {
+    this.plan = plan;
+    this.timeline = timeline;
+    toleranceM = GRACE_TICKS * plan.fastestMps() * plan.mission().fleet().tickS();
+  }
+
+  static Check of(Recording recording, Timeline timeline) {
+    TurnCheck check = new TurnCheck(recording.plan(), timeline);
+    List<UavRecording> judged = recording.uavs().stream().filter(uav -> !uav.coarse()).toList();
+    judged.forEach(check::judge);
+    if (check.turns == 0 && check.findings.isEmpty()) {
+      return Check.inconclusive(NAME, "No UAV's own log holds a turn.");
+    }
+    return check.findings.check(
+        NAME,
+        Text.format(
+            "All %,d turns follow the rule: none came more than %.1f m early or %.1f m late.",
+            check.turns, check.toleranceM, check.toleranceM + recording.plan().brakingM()));
+  }
+
+  private void judge(UavRecording uav) {
+    Track track = uav.track();
+    Leg leg = new Leg(false);
+    for (int i = 0; i < track.size(); i++) {
+      if (!track.follows(i) || !track.patrolling(i - 1)) {
+        leg = new Leg(true);
+      }
+      if (!track.onPath(i)) {
+        continue;
+      }
+      boolean turned = track.turns(i) && track.follows(i);
+      int heading = turned ? -track.direction(i) : track.direction(i);
+      leg.sense(track, i, heading);
+      if (turned) {
+        turns++;
+        justify(uav, i, heading, leg);
+        leg = new Leg(false);
+      } else {
+        demand(uav, i, heading, leg);
+      }
+    }
+  }
+
+  private void justify(UavRecording uav, int i, int heading, Leg leg) {
+    Track track = uav.track();
+    double timeS = track.timeS(i);
+    double turningM = plan.turningPointM(track.positionM(i), track.velocityMps(i));
+    boolean atEnd =
+        track.endpointPin(i)
+            || heading * (turningM - endM(timeS - CHANGE_S, heading)) >= -toleranceM
+            || heading * (turningM - endM(timeS + CHANGE_S, heading)) >= -toleranceM;
+    if (atEnd) {
+      return;
+    }
+    double shortM = heading * (boundaryM(uav, timeS, heading) - turningM);
+    if (!leg.mayHaveMet) {
+      findings.add(Moment.of(track, i), "turned without having met a neighbour or reached an end");
+    } else if (shortM > toleranceM) {
+      findings.add(Moment.of(track, i), Text.format("turned %.1f m short of its boundary", shortM));
+    }
+  }
+
+  private void demand(UavRecording uav, int i, int heading, Leg leg) {
+    Track track = uav.track();
+    double timeS = track.timeS(i);
+    double positionM = track.positionM(i);
+    boolean pastEnd =
+        heading * (positionM - endM(timeS - CHANGE_S, heading)) > toleranceM
+            && heading * (positionM - endM(timeS + CHANGE_S, heading)) > toleranceM;
+    boolean pastBoundary =
+        leg.hasMet && heading * (positionM - boundaryM(uav, timeS, heading)) > toleranceM;
+    leg.overdueTicks = pastEnd || pastBoundary ? leg.overdueTicks + 1 : 0;
+    if (leg.overdueTicks == GRACE_TICKS + 1) {
+      findings.add(
+          Moment.of(track, i),
+          pastEnd
+              ? "flew on past the end of the perimeter"
+              : "flew on past its boundary although it had met its neighbour");
+    }
+  }
+
+  private double endM(double timeS, int heading) {
+    return timeline.at(timeS).stretch().endM(heading);
+  }
+
+  /** NaN, which no comparison holds for, if a UAV does not tell its estimate under Algorithm B. */
+  private double boundaryM(UavRecording uav, double timeS, int heading) {
+    if (plan.mission().fleet().algorithm() == Fleet.Algorithm.A) {
+      return plan.mission().segment(uav.uav()).endM(heading);
+    }
+    Estimate belief = uav.beliefAt(timeS);
+    return belief == null ? Double.NaN : belief.segment().endM(heading);
+  }
+
+  /** What a UAV has sensed since its last turn. */
+  private final class Leg {
+    /** Enough to excuse a turn. After a gap in the log, anything may have been sensed. */
+    private boolean mayHaveMet;
+
+    /** Enough to demand one. */
+    private boolean hasMet;
+
+    private int overdueTicks;
+
+    Leg(boolean afterGap) {
+      mayHaveMet = afterGap;
+    }
+
+    void sense(Track track, int i, int heading) {
+      boolean pin = track.pin(i, heading);
+      boolean peer = track.peer(i, heading);
+      boolean pinSuffices = plan.mission().fleet().algorithm() == Fleet.Algorithm.A;
+      mayHaveMet |= pin || peer;
+      hasMet |= peer || (pin && pinSuffices && plan.trustsPin(track.positionM(i), heading));
+    }
+  }
+}

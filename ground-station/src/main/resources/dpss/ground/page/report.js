@@ -1,0 +1,123 @@
+// Wires up the report: the diagram, the slider that moves the map, and the waits.
+import { Chart } from "./chart.js";
+import { drawDiagram } from "./diagram.js";
+import { byId, pageData, quantity } from "./dom.js";
+import { POSITION, Replay, TIME } from "./report-replay.js";
+import { showHeadline, showTables } from "./report-tables.js";
+
+const PLAY_SECONDS = 30;
+const LEAST_ZOOM_S = 5;
+
+const report = pageData();
+const slider = byId("time");
+const wholePatrol = [0, Math.max(1, report.verdict.duration_s)];
+const view = { times: wholePatrol, chart: null, cursor: null, replay: null, player: null };
+
+function diagramMarks({ site, verdict, entries }) {
+  const marks = verdict.periods.slice(1).map((period) => ({ time: period.from_s, label: period.cause.split(";")[0], kind: "fault" }));
+  if (site.algorithm === "a") {
+    marks.push({ time: verdict.bound_s, label: `bound ${quantity(verdict.bound_s, "s")}`, kind: "bound" });
+  }
+  for (const period of verdict.periods.filter((one) => one.settled_s > one.from_s && !one.impaired)) {
+    const word = period.segments.length ? "converged" : "gap covered";
+    marks.push({ time: period.settled_s, label: `${word} ${quantity(period.settled_s, "s")}`, kind: "converged" });
+  }
+  const notes = entries.filter((entry) => entry.kind === "note");
+  return [...marks, ...notes.map((note) => ({ time: note.time_s, label: "note", kind: "bound" }))];
+}
+
+function showDiagram() {
+  const tracks = report.uavs.flatMap(({ figures, runs }) =>
+    runs
+      .filter((run) => run[0].length > POSITION)
+      .map((run) => ({ uav: figures.uav, points: run.map((point) => [point[TIME], point[POSITION]]) })),
+  );
+  view.chart = drawDiagram(byId("diagram"), {
+    site: report.site,
+    times: view.times,
+    periods: report.verdict.periods,
+    tracks,
+    reference: byId("show-engine").checked ? report.reference : [],
+    marks: diagramMarks(report),
+    height: 400,
+  });
+  byId("unzoom").disabled = view.times === wholePatrol;
+  showTime(slider.valueAsNumber);
+}
+
+function showTime(timeS) {
+  slider.value = timeS;
+  view.cursor?.remove();
+  view.cursor = view.chart.line(view.chart.ys.map((y) => [timeS, y]), { class: "cursor" });
+  view.replay.show(timeS);
+}
+
+function showWaits() {
+  const { waits, site } = report;
+  const longestS = Math.max(site.ideal_revisit_s, ...waits.map((wait) => wait.overall_s));
+  const chart = new Chart(byId("waits"), {
+    height: 230,
+    xs: [0, site.length_m],
+    ys: [0, 1.08 * longestS],
+    xLabel: "position along the perimeter, m",
+    yLabel: "longest wait, s",
+  });
+  for (const { part, overall_s: overallS, settled_s: settledS } of waits) {
+    chart.box([part.from_m, part.to_m], [0, overallS], { class: "bar faint" });
+    chart.box([part.from_m, part.to_m], [0, settledS ?? 0], { class: "bar" });
+  }
+  chart.line(chart.xs.map((x) => [x, site.ideal_revisit_s]), { class: "mark bound" });
+}
+
+function zoomOrSeek(down) {
+  const fromS = view.chart.valueAt(down);
+  const onRelease = (up) => {
+    const toS = view.chart.valueAt(up);
+    if (Math.abs(up.clientX - down.clientX) > 8 && Math.abs(toS - fromS) >= LEAST_ZOOM_S) {
+      view.times = [Math.min(fromS, toS), Math.max(fromS, toS)];
+      showDiagram();
+    } else {
+      showTime(toS);
+    }
+  };
+  addEventListener("pointerup", onRelease, { once: true });
+}
+
+function playOrPause() {
+  const [firstS, lastS] = [Number(slider.min), Number(slider.max)];
+  const step = () => {
+    showTime(Math.min(lastS, slider.valueAsNumber + (lastS - firstS) / PLAY_SECONDS / 25));
+    if (slider.valueAsNumber >= lastS) {
+      playOrPause();
+    }
+  };
+  clearInterval(view.player);
+  view.player = view.player ? null : setInterval(step, 40);
+  if (view.player && slider.valueAsNumber >= lastS) {
+    showTime(firstS);
+  }
+  byId("play").textContent = view.player ? "Pause" : "Play";
+}
+
+function drawAll() {
+  view.replay = new Replay(report);
+  showDiagram();
+  showWaits();
+}
+
+const allRuns = report.uavs.flatMap(({ runs }) => runs);
+slider.min = Math.min(0, ...allRuns.map((run) => run[0][TIME]));
+slider.max = Math.max(1, ...allRuns.map((run) => run.at(-1)[TIME]));
+slider.value = report.verdict.converged_s ?? 0;
+slider.addEventListener("input", () => showTime(slider.valueAsNumber));
+byId("diagram").addEventListener("pointerdown", zoomOrSeek);
+byId("play").addEventListener("click", playOrPause);
+byId("show-engine").addEventListener("change", showDiagram);
+byId("unzoom").addEventListener("click", () => {
+  view.times = wholePatrol;
+  showDiagram();
+});
+addEventListener("resize", drawAll);
+showHeadline(report);
+showTables(report);
+drawAll();

@@ -1,0 +1,118 @@
+package dpss.onboard.log;
+
+import static java.util.Objects.requireNonNull;
+
+import dpss.onboard.error.IoErrors;
+import dpss.onboard.error.NotReadyException;
+import dpss.onboard.json.Json;
+import dpss.onboard.records.LogRecord;
+import dpss.onboard.records.LogSink;
+import dpss.onboard.records.Tick;
+import dpss.onboard.text.Text;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A log on disk. Each record reaches the operating system before {@link #write} returns, so a
+ * killed process loses none. A loop that must not wait puts a {@link QueuedLog} in front.
+ */
+public final class LogFile implements LogSink {
+  private static final long SYNC_NS = 500_000_000;
+  private static final long LOCATION_US = 500_000;
+  private static final int MAX_FILES = 100_000;
+
+  private final Path path;
+  private final FileOutputStream out;
+  private final Map<Class<?>, Topic> topics = new HashMap<>();
+  private int sequence;
+  private long syncedNs = System.nanoTime();
+  private long locationDueUs = Long.MIN_VALUE;
+  private boolean closed;
+
+  private LogFile(Path path, List<Topic> topics) throws IOException {
+    this.path = path;
+    // Not a FileChannel: an interrupt would close that under us.
+    this.out = new FileOutputStream(path.toFile());
+    topics.forEach(topic -> this.topics.put(topic.type(), topic));
+    append(Mcap.opening(topics));
+  }
+
+  /** Starts {@code uav-I.mcap}, or {@code uav-I.2.mcap} and so on if that exists. */
+  public static LogFile ofUav(Path folder, int uav) {
+    return create(folder, "uav-" + uav, Topic.OF_UAV);
+  }
+
+  /** Starts a new file whose name begins with {@code stem}. It never overwrites one. */
+  public static LogFile create(Path folder, String stem, List<Topic> topics) {
+    try {
+      Files.createDirectories(folder);
+      for (int number = 1; number <= MAX_FILES; number++) {
+        Path path = folder.resolve(stem + (number == 1 ? "" : "." + number) + ".mcap");
+        if (path.toFile().createNewFile()) {
+          return new LogFile(path, topics);
+        }
+      }
+      throw new IOException("it holds too many logs");
+    } catch (IOException e) {
+      throw cannotWrite(folder, e);
+    }
+  }
+
+  public Path path() {
+    return path;
+  }
+
+  @Override
+  public void write(LogRecord record) {
+    try {
+      append(record.timeUs(), record);
+      if (record instanceof Tick tick && tick.fix() != null && tick.timeUs() >= locationDueUs) {
+        locationDueUs = tick.timeUs() + LOCATION_US;
+        append(tick.timeUs(), LocationFix.of(tick.timeUs(), tick.fix()));
+      }
+      if (System.nanoTime() - syncedNs >= SYNC_NS) {
+        syncedNs = System.nanoTime();
+        out.getFD().sync();
+      }
+    } catch (IOException e) {
+      throw cannotWrite(path, e);
+    }
+  }
+
+  @Override
+  public void close() {
+    if (closed) {
+      return;
+    }
+    closed = true;
+    try (out) {
+      append(Mcap.closing());
+      out.getFD().sync();
+    } catch (IOException e) {
+      throw cannotWrite(path, e);
+    }
+  }
+
+  private void append(long timeUs, Object message) throws IOException {
+    Topic topic = requireNonNull(topics.get(message.getClass()), "this log has no such topic");
+    append(Mcap.message(topic, ++sequence, timeUs, Json.writeBytes(message)));
+  }
+
+  private void append(ByteBuffer bytes) throws IOException {
+    out.write(bytes.array(), 0, bytes.limit());
+  }
+
+  private static NotReadyException cannotWrite(Path where, IOException cause) {
+    return new NotReadyException(
+        Text.format(
+            "cannot write a log in %s: %s. Check the folder's rights and its free space.",
+            where, IoErrors.reason(cause)),
+        cause);
+  }
+}
