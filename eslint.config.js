@@ -9,10 +9,16 @@ export default [
       curly: "error",
       eqeqeq: "error",
       "max-lines": ["error", 250],
-      "no-restricted-properties": ["error", { property: "innerHTML", message: "Users' text stays text." }],
+      "no-restricted-properties": [
+        "error",
+        { property: "innerHTML", message: "Users' text stays text." },
+      ],
       "prefer-const": "error",
     },
   },
   { files: ["ground-station/src/main/**"], languageOptions: { globals: globals.browser } },
-  { files: ["**/src/test/**", "examples/**"], languageOptions: { globals: { ...globals.node, document: "readonly" } } },
+  {
+    files: ["**/src/test/**", "examples/**"],
+    languageOptions: { globals: { ...globals.node, document: "readonly" } },
+  },
 ];

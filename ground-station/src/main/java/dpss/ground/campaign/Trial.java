@@ -19,6 +19,7 @@ public record Trial(
     String summary,
     @Nullable Double convergedS,
     @Nullable Double revisitS,
+    @Nullable Double steadyRevisitS,
     @Nullable Double separationM,
     @Nullable Double recoveryS,
     @Nullable Double referenceRecoveryS) {
@@ -33,6 +34,7 @@ public record Trial(
         verdict.passed() ? "" : verdict.summary(),
         verdict.convergedS(),
         verdict.maxRevisitS(),
+        verdict.steadyRevisitS(),
         verdict.minSeparationM(),
         last.recoveryS(),
         referenceS == null ? null : referenceS - last.fromS());

@@ -38,6 +38,7 @@ final class CampaignText {
     }
     row(out, "revisit, s", result.revisitS(), 1);
     row(out, "  over 2S/v", result.revisitS(), result.idealRevisitS());
+    row(out, "  the same, once steady", result.steadyRevisitS(), result.idealRevisitS());
     row(out, "separation, m", result.separationM(), 1);
     Trial slowest = result.slowestStart();
     if (slowest != null) {

@@ -12,7 +12,12 @@ import picocli.CommandLine.ScopeType;
     scope = ScopeType.INHERIT,
     versionProvider = Console.Version.class,
     subcommands = {
+      DemoCommand.class,
+      HilCommand.class,
       SimCommand.class,
+      MonitorCommand.class,
+      CommandCommand.class,
+      OnboardCommand.class,
       ReplayCommand.class,
       ExportCommand.class,
       ReferenceCommand.class

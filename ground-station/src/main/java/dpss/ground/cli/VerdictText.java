@@ -29,7 +29,10 @@ final class VerdictText {
             seconds(verdict.referenceConvergedS()),
             seconds(verdict.boundS()),
             verdict.marginM()));
-    out.println("  revisit     " + seconds(verdict.maxRevisitS()));
+    out.println(
+        Text.format(
+            "  revisit     %s (once steady %s)",
+            seconds(verdict.maxRevisitS()), seconds(verdict.steadyRevisitS())));
     Double separationM = verdict.minSeparationM();
     out.println(
         "  separation  " + (separationM == null ? "none" : Text.format("%.2f m", separationM)));

@@ -46,9 +46,7 @@ final class StationDigest {
   }
 
   private void add(long heardUs, Status status) {
-    // Only a flight has a clock, and so a lateness, of its own.
-    boolean flown = status.loop().worstLatenessUs() != null;
-    PatrolPlan plan = plans.apply(flown ? Setting.FLIGHT : Setting.SIMULATION);
+    PatrolPlan plan = plans.apply(status.setting());
     if (!status.fingerprint().equals(plan.mission().fingerprint())) {
       return;
     }

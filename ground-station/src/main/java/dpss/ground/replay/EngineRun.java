@@ -15,6 +15,7 @@ import dpss.ground.reference.Uav;
 import dpss.onboard.mission.Fleet;
 import dpss.onboard.mission.Mission;
 import dpss.onboard.mission.PatrolPlan;
+import dpss.onboard.mission.Setting;
 import dpss.onboard.patrol.Estimate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -68,10 +69,9 @@ record EngineRun(double fromS, @Nullable Double convergedS, List<Judgement.Refer
       if (i >= 0 && track.onPath(i) && era.uavs().contains(uav.uav())) {
         // The state is the one before this tick's decision.
         boolean before = i > 0 && track.patrolling(i - 1);
-        int moving =
-            track.velocityMps(i) == 0
-                ? track.direction(i)
-                : (int) Math.signum(track.velocityMps(i));
+        boolean fromRest =
+            recording.plan().setting() == Setting.FLIGHT || track.velocityMps(i) == 0;
+        int moving = fromRest ? track.direction(i) : (int) Math.signum(track.velocityMps(i));
         states.add(
             new State(
                 uav,

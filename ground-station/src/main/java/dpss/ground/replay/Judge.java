@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a recording into a verdict. A simulated run and a field trial are judged alike. */
 public final class Judge {
@@ -83,12 +84,23 @@ public final class Judge {
         outcome.convergedS(),
         periods.get(0).referenceSettledS(),
         revisitS,
+        steadyS == null ? null : steadyRevisitS(steadyS, last),
         separation == null ? null : separation.distanceM(),
         timeline.endS(),
         checks,
         periods,
         new Verdict.Clocks(recording.clocks().method(), recording.clocks().uncertaintyS()),
         recording.problems());
+  }
+
+  /**
+   * A delay within the margin still travels on, one boundary a leg, and lengthens a wait at each.
+   */
+  private @Nullable Double steadyRevisitS(double convergedS, Era last) {
+    Tolerances tolerances = last.tolerances(recording.plan());
+    double fromS = convergedS + (tolerances.uavs() - 1) * tolerances.slowestRoundS() / 2;
+    boolean seen = last.toS() - fromS >= tolerances.slowestRoundS();
+    return seen ? coverage.longest(last.stretch(), fromS, last.toS()).lengthS() : null;
   }
 
   private Period period(Settling settling) {

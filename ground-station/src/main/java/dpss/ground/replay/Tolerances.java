@@ -132,7 +132,7 @@ public record Tolerances(
   }
 
   /** How long the fleet must be seen in its segments before it counts as converged. */
-  double timeToTellS() {
+  public double timeToTellS() {
     return ROUNDS_TO_TELL * 2 * segmentM() / plan.mission().fleet().speedMps();
   }
 }

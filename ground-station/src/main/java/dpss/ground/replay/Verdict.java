@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param convergedS the last time at which a UAV was further out than that
  * @param referenceConvergedS the exact engine's convergence from the same start
  * @param maxRevisitS the longest wait of any point for a visit, once converged
+ * @param steadyRevisitS the same once any delay too small for the margin has crossed the fleet
  * @param problems what is missing from the logs or was left out
  */
 public record Verdict(
@@ -29,6 +30,7 @@ public record Verdict(
     @Nullable Double convergedS,
     @Nullable Double referenceConvergedS,
     @Nullable Double maxRevisitS,
+    @Nullable Double steadyRevisitS,
     @Nullable Double minSeparationM,
     double durationS,
     List<Check> checks,
@@ -88,6 +90,7 @@ public record Verdict(
         convergedS,
         referenceConvergedS,
         maxRevisitS,
+        steadyRevisitS,
         minSeparationM,
         durationS,
         all,

@@ -26,9 +26,14 @@ function drawHistogram({ title, unit, spread, counts, mark, mark_label: markLabe
 const { result, histograms, not_passed: notPassed } = pageData();
 byId("verdict").append(statusLabel(result.verdict));
 byId("name").textContent = result.mission;
-byId("subtitle").textContent = `A campaign of seeds ${result.first_seed} to ${result.first_seed + result.runs - 1}`;
+byId("subtitle").textContent =
+  `A campaign of seeds ${result.first_seed} to ${result.first_seed + result.runs - 1}`;
 showFigures(byId("figures"), [
-  ["Passed", `${quantity(result.passed)} of ${quantity(result.runs)}`, `with a margin of ${quantity(result.margin_m, "m", 1)}`],
+  [
+    "Passed",
+    `${quantity(result.passed)} of ${quantity(result.runs)}`,
+    `with a margin of ${quantity(result.margin_m, "m", 1)}`,
+  ],
   ...histograms.map(({ title, unit, spread }) => [
     title,
     `${quantity(spread.least, "", 1)} to ${quantity(spread.most, unit, 1)}`,
@@ -36,7 +41,11 @@ showFigures(byId("figures"), [
   ]),
 ]);
 histograms.forEach(drawHistogram);
-const keptRow = ({ folder, why, command }) => [html("a", { href: `${folder}/report.html` }, folder), why, html("code", {}, command)];
+const keptRow = ({ folder, why, command }) => [
+  html("a", { href: `${folder}/report.html` }, folder),
+  why,
+  html("code", {}, command),
+];
 byId("kept").append(table(["Report", "Why", "Repeat it with"], result.kept.map(keptRow)));
 byId("not-passed").hidden = notPassed.length === 0;
 const failedRow = (trial) => [String(trial.seed), statusLabel(trial.verdict), trial.summary];

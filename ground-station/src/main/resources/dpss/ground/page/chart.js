@@ -21,7 +21,9 @@ function ticksOf([from, to], parts) {
 }
 
 export function pathOf(points) {
-  return points.map(([x, y], index) => `${index ? "L" : "M"}${x.toFixed(1)} ${y.toFixed(1)}`).join("");
+  return points
+    .map(([x, y], index) => `${index ? "L" : "M"}${x.toFixed(1)} ${y.toFixed(1)}`)
+    .join("");
 }
 
 export class Chart {
@@ -35,19 +37,36 @@ export class Chart {
     this.top = PADDING.top;
     this.bottom = height - PADDING.bottom;
     this.labelRows = [];
-    const box = { x: this.left, y: this.top, width: this.right - this.left, height: this.bottom - this.top };
+    const box = {
+      x: this.left,
+      y: this.top,
+      width: this.right - this.left,
+      height: this.bottom - this.top,
+    };
     this.plot = svg("svg", { ...box, viewBox: `${box.x} ${box.y} ${box.width} ${box.height}` });
-    this.root = svg("svg", { viewBox: `0 0 ${width} ${height}`, role: "img", "aria-label": `${yLabel} against ${xLabel}` });
-    this.root.append(this.plot, svg("rect", { ...box, class: "frame" }), ...this.axes(xLabel, yLabel));
+    this.root = svg("svg", {
+      viewBox: `0 0 ${width} ${height}`,
+      role: "img",
+      "aria-label": `${yLabel} against ${xLabel}`,
+    });
+    this.root.append(
+      this.plot,
+      svg("rect", { ...box, class: "frame" }),
+      ...this.axes(xLabel, yLabel),
+    );
     container.replaceChildren(this.root);
   }
 
   x(value) {
-    return this.left + ((value - this.xs[0]) / (this.xs[1] - this.xs[0])) * (this.right - this.left);
+    return (
+      this.left + ((value - this.xs[0]) / (this.xs[1] - this.xs[0])) * (this.right - this.left)
+    );
   }
 
   y(value) {
-    return this.bottom - ((value - this.ys[0]) / (this.ys[1] - this.ys[0])) * (this.bottom - this.top);
+    return (
+      this.bottom - ((value - this.ys[0]) / (this.ys[1] - this.ys[0])) * (this.bottom - this.top)
+    );
   }
 
   /** The x value under a pointer. */
@@ -59,7 +78,10 @@ export class Chart {
   }
 
   line(points, attributes) {
-    const path = svg("path", { d: pathOf(points.map(([x, y]) => [this.x(x), this.y(y)])), ...attributes });
+    const path = svg("path", {
+      d: pathOf(points.map(([x, y]) => [this.x(x), this.y(y)])),
+      ...attributes,
+    });
     this.plot.append(path);
     return path;
   }
@@ -76,27 +98,44 @@ export class Chart {
     }
     const width = 7 * label.length;
     const from = Math.max(2, Math.min(this.x(value) - width / 2, this.right + 50 - width));
-    const taken = (row) => this.labelRows.some((other) => other.row === row && other.to > from && other.from < from + width);
+    const taken = (row) =>
+      this.labelRows.some(
+        (other) => other.row === row && other.to > from && other.from < from + width,
+      );
     let row = 0;
     while (taken(row)) {
       row++;
     }
     this.labelRows.push({ row, from, to: from + width });
-    this.line([[value, this.ys[0]], [value, this.ys[1]]], { class: `mark ${kind}` });
+    this.line(
+      [
+        [value, this.ys[0]],
+        [value, this.ys[1]],
+      ],
+      { class: `mark ${kind}` },
+    );
     const y = this.top - 8 + (row ? 6 + 16 * row : 0);
-    this.root.append(svg("text", { x: from + width / 2, y, class: `mark-label middle ${kind}` }, label));
+    this.root.append(
+      svg("text", { x: from + width / 2, y, class: `mark-label middle ${kind}` }, label),
+    );
   }
 
   axes(xLabel, yLabel) {
     const xTicks = ticksOf(this.xs, (this.right - this.left) / 90).map(({ value, label }) =>
-      svg("text", { x: this.x(value), y: this.bottom + 17, class: "middle" }, label));
+      svg("text", { x: this.x(value), y: this.bottom + 17, class: "middle" }, label),
+    );
     const yTicks = ticksOf(this.ys, (this.bottom - this.top) / 45).map(({ value, label }) =>
-      svg("text", { x: this.left - 6, y: this.y(value) + 4, class: "end" }, label));
+      svg("text", { x: this.left - 6, y: this.y(value) + 4, class: "end" }, label),
+    );
     const upright = `translate(13 ${(this.top + this.bottom) / 2}) rotate(-90)`;
     return [
       ...xTicks,
       ...yTicks,
-      svg("text", { x: (this.left + this.right) / 2, y: this.bottom + 36, class: "middle" }, xLabel),
+      svg(
+        "text",
+        { x: (this.left + this.right) / 2, y: this.bottom + 36, class: "middle" },
+        xLabel,
+      ),
       svg("text", { transform: upright, class: "middle" }, yLabel),
     ];
   }

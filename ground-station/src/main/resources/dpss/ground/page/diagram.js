@@ -10,7 +10,10 @@ function drawSegments(chart, period) {
   });
   const ends = [period.stretch.from_m, period.stretch.to_m];
   for (const boundary of [...ends, ...period.segments.slice(1).map((segment) => segment.from_m)]) {
-    chart.line(times.map((time) => [time, boundary]), { class: "boundary" });
+    chart.line(
+      times.map((time) => [time, boundary]),
+      { class: "boundary" },
+    );
   }
 }
 
@@ -21,7 +24,13 @@ function labelSegments(chart, periods) {
     const uav = period.uavs[rank];
     const y = chart.y((segment.from_m + segment.to_m) / 2) + 4;
     if (chart.y(segment.from_m) - chart.y(segment.to_m) > 10) {
-      chart.root.append(svg("text", { x: chart.right + 6, y, style: `fill:${uavColour(uav)}`, class: "strong" }, `UAV ${uav}`));
+      chart.root.append(
+        svg(
+          "text",
+          { x: chart.right + 6, y, style: `fill:${uavColour(uav)}`, class: "strong" },
+          `UAV ${uav}`,
+        ),
+      );
     }
   });
 }
@@ -30,7 +39,10 @@ function labelSegments(chart, periods) {
  * tracks and reference are lists of {uav, points}, a point being [time, position].
  * marks is a list of {time, label, kind}.
  */
-export function drawDiagram(container, { site, times, periods, tracks, reference = [], marks, height }) {
+export function drawDiagram(
+  container,
+  { site, times, periods, tracks, reference = [], marks, height },
+) {
   const room = 0.02 * site.length_m;
   const chart = new Chart(container, {
     height,

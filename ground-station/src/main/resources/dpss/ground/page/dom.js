@@ -3,7 +3,16 @@
 const SVG_NAMESPACE = "http://www.w3.org/2000/svg";
 
 // Dark enough for sunlight, and distinct for the common kinds of colour blindness.
-const UAV_COLOURS = ["#0060a8", "#c74e00", "#00795a", "#a23c7c", "#7a6200", "#4b3fb0", "#b01030", "#2f6f7f"];
+const UAV_COLOURS = [
+  "#0060a8",
+  "#c74e00",
+  "#00795a",
+  "#a23c7c",
+  "#7a6200",
+  "#4b3fb0",
+  "#b01030",
+  "#2f6f7f",
+];
 
 function fill(node, attributes, children) {
   for (const [name, value] of Object.entries(attributes)) {
@@ -47,8 +56,18 @@ export function quantity(value, unit = "", digits = 0) {
 }
 
 export function table(headings, rows) {
-  const head = html("tr", {}, headings.map((heading) => html("th", {}, heading)));
-  const body = rows.map((cells) => html("tr", {}, cells.map((cell) => html("td", {}, cell))));
+  const head = html(
+    "tr",
+    {},
+    headings.map((heading) => html("th", {}, heading)),
+  );
+  const body = rows.map((cells) =>
+    html(
+      "tr",
+      {},
+      cells.map((cell) => html("td", {}, cell)),
+    ),
+  );
   return html("table", {}, html("thead", {}, head), html("tbody", {}, body));
 }
 
@@ -61,6 +80,12 @@ export function statusLabel(status) {
 /** Headline figures, each given as [label, value, remark]. */
 export function showFigures(container, figures) {
   const tile = ([label, value, remark]) =>
-    html("div", {}, html("dt", {}, label), html("dd", {}, value), html("dd", { class: "remark" }, remark));
+    html(
+      "div",
+      {},
+      html("dt", {}, label),
+      html("dd", {}, value),
+      html("dd", { class: "remark" }, remark),
+    );
   container.replaceChildren(...figures.map(tile));
 }

@@ -26,8 +26,15 @@ export class SiteMap {
     this.segments = svg("g");
     this.uavs = svg("g");
     const outline = svg("path", { d: this.pathOf(site.path), class: "outline" });
-    const attributes = { viewBox: `0 0 ${this.width} ${height}`, class: "map", role: "img", "aria-label": "Map" };
-    container.replaceChildren(svg("svg", attributes, this.background, outline, this.segments, this.scaleBar(), this.uavs));
+    const attributes = {
+      viewBox: `0 0 ${this.width} ${height}`,
+      class: "map",
+      role: "img",
+      "aria-label": "Map",
+    };
+    container.replaceChildren(
+      svg("svg", attributes, this.background, outline, this.segments, this.scaleBar(), this.uavs),
+    );
   }
 
   pixel([east, north]) {
@@ -43,7 +50,9 @@ export class SiteMap {
 
   pointAt(positionM) {
     const last = this.site.path.length - 1;
-    return this.site.path[Math.min(last, Math.max(0, Math.round((positionM / this.site.length_m) * last)))];
+    return this.site.path[
+      Math.min(last, Math.max(0, Math.round((positionM / this.site.length_m) * last)))
+    ];
   }
 
   /** Colours each segment as its UAV, and marks its ends with their positions. */
@@ -53,16 +62,34 @@ export class SiteMap {
       const d = this.pathOf([this.pointAt(fromM), ...within, this.pointAt(toM)]);
       return svg("path", { d, class: "map-segment", stroke: uavColour(uavs[rank]) });
     });
-    const ends = [...segments.map((segment) => segment.from_m), ...segments.slice(-1).map((segment) => segment.to_m)];
-    const seam = (positionM) => this.site.closed && ends[0] === 0 && positionM > this.site.length_m - 1;
-    const posts = ends.filter((positionM) => !seam(positionM)).map((positionM) => this.post(positionM, ends.length < 12));
+    const ends = [
+      ...segments.map((segment) => segment.from_m),
+      ...segments.slice(-1).map((segment) => segment.to_m),
+    ];
+    const seam = (positionM) =>
+      this.site.closed && ends[0] === 0 && positionM > this.site.length_m - 1;
+    const posts = ends
+      .filter((positionM) => !seam(positionM))
+      .map((positionM) => this.post(positionM, ends.length < 12));
     this.segments.replaceChildren(...lines, ...posts);
   }
 
   post(positionM, labelled) {
     const [x, y] = this.pixel(this.pointAt(positionM));
-    const label = svg("text", { x, y: y + (y > this.height / 2 ? 27 : -18), class: "middle halo" }, quantity(positionM, "m"));
-    return svg("g", {}, svg("circle", { cx: x, cy: y, r: 4, class: "post" }), labelled ? label : null);
+    const stepM = 12 / this.pixelsPerM;
+    const [fromX, fromY] = this.pixel(this.pointAt(positionM - stepM));
+    const [toX, toY] = this.pixel(this.pointAt(positionM + stepM));
+    // Beside the path, on the side that faces away from the middle of the map.
+    const outward = (toY - fromY) * (x - this.width / 2) + (fromX - toX) * (y - this.height / 2);
+    const across = Math.atan2(fromX - toX, toY - fromY) + (outward < -1 ? Math.PI : 0);
+    const place = { x: x + 42 * Math.cos(across), y: y + 4 + 23 * Math.sin(across) };
+    const label = svg("text", { ...place, class: "middle halo" }, quantity(positionM, "m"));
+    return svg(
+      "g",
+      {},
+      svg("circle", { cx: x, cy: y, r: 4, class: "post" }),
+      labelled ? label : null,
+    );
   }
 
   /** Each is {uav, point, stale}. A stale one is hollow, dashed and has a question mark. */

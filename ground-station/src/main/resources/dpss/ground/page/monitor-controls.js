@@ -16,7 +16,9 @@ function confirmed(question) {
   byId("question").textContent = question;
   dialog.returnValue = "no";
   dialog.showModal();
-  return new Promise((resolve) => dialog.addEventListener("close", () => resolve(dialog.returnValue === "yes"), { once: true }));
+  return new Promise((resolve) =>
+    dialog.addEventListener("close", () => resolve(dialog.returnValue === "yes"), { once: true }),
+  );
 }
 
 /** onFailure is told what could not be sent, and null once something could. */
@@ -64,8 +66,15 @@ export function offerTargets(site) {
 export function showJournal({ commands, notes }) {
   const stamp = (timeS) => html("span", { class: "remark" }, `${quantity(timeS, "s")} `);
   const answer = ({ uav, state, text }) =>
-    html("span", { class: `answer ${state}` }, `${ANSWER_SIGNS[state]} UAV ${uav} ${state}${state === "refused" ? `: ${text}` : ""}`);
-  const command = ({ time_s: timeS, verb, answers }) => html("li", {}, stamp(timeS), html("b", {}, verb), answers.map(answer));
+    html(
+      "span",
+      { class: `answer ${state}` },
+      `${ANSWER_SIGNS[state]} UAV ${uav} ${state}${state === "refused" ? `: ${text}` : ""}`,
+    );
+  const command = ({ time_s: timeS, verb, answers }) =>
+    html("li", {}, stamp(timeS), html("b", {}, verb), answers.map(answer));
   byId("commands").replaceChildren(...commands.toReversed().map(command));
-  byId("notes").replaceChildren(...notes.toReversed().map((note) => html("li", {}, stamp(note.time_s), note.text)));
+  byId("notes").replaceChildren(
+    ...notes.toReversed().map((note) => html("li", {}, stamp(note.time_s), note.text)),
+  );
 }

@@ -15,11 +15,15 @@ function describeFix(status) {
 
 function describeSensors(outputs) {
   const odd = ["left", "right"].filter((side) => outputs && outputs[`${side}_sensor`] !== "ok");
-  return odd.map((side) => `⚠ ${side} ${outputs[`${side}_sensor`]}`).join(", ") || (outputs ? "ok" : "–");
+  return (
+    odd.map((side) => `⚠ ${side} ${outputs[`${side}_sensor`]}`).join(", ") || (outputs ? "ok" : "–")
+  );
 }
 
 function fleetRow({ uav, status, ageS, stale }, learns) {
-  const heard = status ? `${stale ? "✗ SILENT for" : "✓"} ${quantity(ageS, "s")}${stale ? "" : " ago"}` : "✗ never heard";
+  const heard = status
+    ? `${stale ? "✗ SILENT for" : "✓"} ${quantity(ageS, "s")}${stale ? "" : " ago"}`
+    : "✗ never heard";
   const cells = status
     ? [
         status.outputs?.phase ?? status.stage,
@@ -31,11 +35,31 @@ function fleetRow({ uav, status, ageS, stale }, learns) {
       ]
     : Array(6).fill("–");
   const belief = learns ? [describeBelief(status?.outputs?.estimate)] : [];
-  return [uavChip(uav), html("span", { class: stale ? "heard silent" : "heard", "data-uav": uav }, heard), ...cells, ...belief];
+  return [
+    uavChip(uav),
+    html("span", { class: stale ? "heard silent" : "heard", "data-uav": uav }, heard),
+    ...cells,
+    ...belief,
+  ];
 }
 
 export function showFleet(site, uavs) {
   const learns = site.algorithm === "b";
-  const headings = ["UAV", "Last heard", "Phase", "Position", "Height", "Battery", "Fix", "Sensors", ...(learns ? ["Believes itself"] : [])];
-  byId("fleet").replaceChildren(table(headings, uavs.map((uav) => fleetRow(uav, learns))));
+  const headings = [
+    "UAV",
+    "Last heard",
+    "Phase",
+    "Position",
+    "Height",
+    "Battery",
+    "Fix",
+    "Sensors",
+    ...(learns ? ["Believes itself"] : []),
+  ];
+  byId("fleet").replaceChildren(
+    table(
+      headings,
+      uavs.map((uav) => fleetRow(uav, learns)),
+    ),
+  );
 }

@@ -13,7 +13,16 @@ const MAX_POINTS = 60_000;
 const MAX_BRIDGE_S = 3;
 const PANEL_HEIGHT = 330;
 
-const live = { site: null, tiles: null, map: null, news: null, newsAtMs: 0, points: [], trouble: null, notSent: null };
+const live = {
+  site: null,
+  tiles: null,
+  map: null,
+  news: null,
+  newsAtMs: 0,
+  points: [],
+  trouble: null,
+  notSent: null,
+};
 
 function drawLiveMap() {
   const alsoShow = live.news.uavs.filter((uav) => uav.point).map((uav) => uav.point);
@@ -58,23 +67,42 @@ function showGrowingDiagram() {
     { time: outlook.due_s, label: "due", kind: "bound" },
     { time: outlook.converged_s, label: "converged", kind: "converged" },
   ];
-  const open = periods.map((period, index) => ({ ...period, to_s: periods[index + 1]?.from_s ?? times[1] }));
-  drawDiagram(byId("diagram"), { site: live.site, times, periods: open, tracks, marks, height: PANEL_HEIGHT });
+  const open = periods.map((period, index) => ({
+    ...period,
+    to_s: periods[index + 1]?.from_s ?? times[1],
+  }));
+  drawDiagram(byId("diagram"), {
+    site: live.site,
+    times,
+    periods: open,
+    tracks,
+    marks,
+    height: PANEL_HEIGHT,
+  });
 }
 
 function showLive() {
   const { news, trouble, notSent } = live;
   const connected = !trouble && news?.broker_up;
-  byId("link").textContent = connected ? "✓ Connected" : `✗ ${trouble ?? "No broker; trying again"}`;
+  byId("link").textContent = connected
+    ? "✓ Connected"
+    : `✗ ${trouble ?? "No broker; trying again"}`;
   byId("link").className = connected ? "banner good" : "banner bad";
   if (!news) {
     return;
   }
   const sinceS = (performance.now() - live.newsAtMs) / 1000;
-  const uavs = news.uavs.map((uav) => ({ ...uav, ageS: uav.age_s + sinceS, stale: !(uav.age_s + sinceS < news.silent_after_s) }));
+  const uavs = news.uavs.map((uav) => ({
+    ...uav,
+    ageS: uav.age_s + sinceS,
+    stale: !(uav.age_s + sinceS < news.silent_after_s),
+  }));
   const period = news.periods.at(-1);
   const shared = live.site.algorithm === "b" && period;
-  live.map.showSegments(shared ? period.segments : live.site.segments, shared ? period.uavs : live.site.segments.map((_, uav) => uav));
+  live.map.showSegments(
+    shared ? period.segments : live.site.segments,
+    shared ? period.uavs : live.site.segments.map((_, uav) => uav),
+  );
   live.map.showUavs(uavs.filter((uav) => uav.point));
   showFleet(live.site, uavs);
   byId("convergence").textContent = news.outlook.text;
@@ -88,7 +116,8 @@ async function poll() {
     take(await callMonitor(`state?cursor=${live.news?.cursor ?? ""}`));
     live.trouble = null;
   } catch (error) {
-    live.trouble = error.name === "Error" ? error.message : "No answer from the monitor; trying again";
+    live.trouble =
+      error.name === "Error" ? error.message : "No answer from the monitor; trying again";
   }
   showLive();
   setTimeout(poll, POLL_MS);

@@ -19,13 +19,17 @@ function pointAt(runs, timeS) {
   }
   const [before, after] = [run[next - 1], run[next]];
   const share = (timeS - before[TIME]) / (after[TIME] - before[TIME]);
-  return before.map((value, index) => (index === DIRECTION ? value : value + share * (after[index] - value)));
+  return before.map((value, index) =>
+    index === DIRECTION ? value : value + share * (after[index] - value),
+  );
 }
 
 export class Replay {
   constructor(data) {
     this.data = data;
-    const offPath = data.uavs.flatMap(({ runs }) => runs.filter((run) => run[0].length <= POSITION).flat());
+    const offPath = data.uavs.flatMap(({ runs }) =>
+      runs.filter((run) => run[0].length <= POSITION).flat(),
+    );
     const alsoShow = offPath.map((point) => [point[EAST], point[NORTH]]);
     this.map = new SiteMap(byId("map"), data.site, { height: 340, alsoShow });
   }
@@ -34,10 +38,17 @@ export class Replay {
     const { site, uavs, verdict } = this.data;
     const period = verdict.periods.findLast((one) => one.from_s <= timeS) ?? verdict.periods[0];
     const present = uavs
-      .map(({ figures, runs, beliefs }) => ({ uav: figures.uav, at: pointAt(runs, timeS), beliefs }))
+      .map(({ figures, runs, beliefs }) => ({
+        uav: figures.uav,
+        at: pointAt(runs, timeS),
+        beliefs,
+      }))
       .filter(({ at }) => at);
     const ownSegments = period.segments.length > 0 || site.algorithm === "b";
-    this.map.showSegments(ownSegments ? period.segments : period.uavs.map((uav) => site.segments[uav]), period.uavs);
+    this.map.showSegments(
+      ownSegments ? period.segments : period.uavs.map((uav) => site.segments[uav]),
+      period.uavs,
+    );
     this.map.showUavs(present.map(({ uav, at }) => ({ uav, point: [at[EAST], at[NORTH]] })));
     const learns = site.algorithm === "b";
     const rows = present.map(({ uav, at, beliefs }) => [
@@ -45,9 +56,13 @@ export class Replay {
       quantity(at[POSITION], "m"),
       { 1: "onward", "-1": "back" }[at[DIRECTION]] ?? "not on patrol",
       quantity(at[ALTITUDE], "m"),
-      ...(learns ? [describeBelief(beliefs.findLast((belief) => belief.time_s <= timeS)?.estimate)] : []),
+      ...(learns
+        ? [describeBelief(beliefs.findLast((belief) => belief.time_s <= timeS)?.estimate)]
+        : []),
     ]);
-    byId("now").replaceChildren(table(["UAV", "Position", "Heading", "Height", ...(learns ? ["Believes itself"] : [])], rows));
+    byId("now").replaceChildren(
+      table(["UAV", "Position", "Heading", "Height", ...(learns ? ["Believes itself"] : [])], rows),
+    );
     byId("clock").textContent = quantity(timeS, "s");
   }
 }

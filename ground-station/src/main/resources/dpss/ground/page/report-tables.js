@@ -2,7 +2,10 @@
 import { byId, html, quantity, showFigures, statusLabel, table, uavChip } from "./dom.js";
 
 function convergedRemark({ site, verdict }) {
-  const engine = verdict.reference_converged_s === undefined ? "" : `; exact engine ${quantity(verdict.reference_converged_s, "s", 1)}`;
+  const engine =
+    verdict.reference_converged_s === undefined
+      ? ""
+      : `; exact engine ${quantity(verdict.reference_converged_s, "s", 1)}`;
   if (site.algorithm === "a") {
     return `paper's bound ${quantity(verdict.bound_s, "s", 1)}${engine}`;
   }
@@ -21,10 +24,16 @@ export function showHeadline(data) {
     `Algorithm ${site.algorithm.toUpperCase()}, ${where} for ${quantity(verdict.duration_s, "s")}${when}`;
   byId("summary").textContent = verdict.summary;
   const last = verdict.periods.at(-1);
-  const idealS = last.segments.length ? (2 * (last.segments[0].to_m - last.segments[0].from_m)) / site.speed_mps : site.ideal_revisit_s;
+  const idealS = last.segments.length
+    ? (2 * (last.segments[0].to_m - last.segments[0].from_m)) / site.speed_mps
+    : site.ideal_revisit_s;
   showFigures(byId("figures"), [
     ["Converged at", quantity(verdict.converged_s, "s", 1), convergedRemark(data)],
-    ["Longest wait for a visit", quantity(verdict.max_revisit_s, "s", 1), `once converged; ideal ${quantity(idealS, "s", 1)}`],
+    [
+      "Longest wait for a visit",
+      quantity(verdict.max_revisit_s, "s", 1),
+      `once steady ${quantity(verdict.steady_revisit_s, "s", 1)}; ideal ${quantity(idealS, "s", 1)}`,
+    ],
     ["Least separation", quantity(verdict.min_separation_m, "m", 2), "between any two UAVs"],
     ["Margin", quantity(verdict.margin_m, "m", 1), "allowed outside a segment"],
   ]);
@@ -32,7 +41,8 @@ export function showHeadline(data) {
 
 function periodsTable({ site, verdict }) {
   const learns = site.algorithm === "b";
-  const after = (timeS, period) => quantity(timeS === undefined ? null : timeS - period.from_s, "s", 1);
+  const after = (timeS, period) =>
+    quantity(timeS === undefined ? null : timeS - period.from_s, "s", 1);
   const rows = verdict.periods.map((period) => [
     quantity(period.from_s, "s"),
     period.cause + (period.impaired ? " (impaired)" : ""),
@@ -44,13 +54,28 @@ function periodsTable({ site, verdict }) {
     quantity(period.revisit_settled_s, "s", 1),
   ]);
   const consensus = learns ? ["Consensus after"] : [];
-  return table(["From", "Cause", "On patrol", ...consensus, "Settled after", "Exact engine", "Longest wait meanwhile", "Once settled"], rows);
+  return table(
+    [
+      "From",
+      "Cause",
+      "On patrol",
+      ...consensus,
+      "Settled after",
+      "Exact engine",
+      "Longest wait meanwhile",
+      "Once settled",
+    ],
+    rows,
+  );
 }
 
 function uavRow({ figures }) {
   const { vitals } = figures;
   const withoutLinkS = vitals.link_gaps.reduce((sum, gap) => sum + gap.to_s - gap.from_s, 0);
-  const worst = vitals.worst_lateness_s === undefined ? "" : `, worst ${quantity(1000 * vitals.worst_lateness_s, "ms")}`;
+  const worst =
+    vitals.worst_lateness_s === undefined
+      ? ""
+      : `, worst ${quantity(1000 * vitals.worst_lateness_s, "ms")}`;
   return [
     uavChip(figures.uav),
     quantity(figures.distance_m, "m"),
@@ -71,11 +96,31 @@ function showSection(id, content) {
 
 export function showTables(data) {
   const { verdict, uavs } = data;
-  const checks = verdict.checks.map((check) => [statusLabel(check.status), html("b", {}, check.name), check.detail]);
+  const checks = verdict.checks.map((check) => [
+    statusLabel(check.status),
+    html("b", {}, check.name),
+    check.detail,
+  ]);
   showSection("checks", [table(["Result", "Check", "Why"], checks)]);
-  showSection("problems", verdict.problems.map((problem) => html("p", {}, problem)));
-  showSection("periods", verdict.periods.length > 1 || data.site.algorithm === "b" ? [periodsTable(data)] : []);
-  const headings = ["UAV", "Distance", "Turns", "Meetings", "Overshoot", "Cross-track", "Battery used", "Late ticks", "Link gaps"];
+  showSection(
+    "problems",
+    verdict.problems.map((problem) => html("p", {}, problem)),
+  );
+  showSection(
+    "periods",
+    verdict.periods.length > 1 || data.site.algorithm === "b" ? [periodsTable(data)] : [],
+  );
+  const headings = [
+    "UAV",
+    "Distance",
+    "Turns",
+    "Meetings",
+    "Overshoot",
+    "Cross-track",
+    "Battery used",
+    "Late ticks",
+    "Link gaps",
+  ];
   showSection("uavs", [table(headings, uavs.map(uavRow))]);
   const entries = data.entries.map((entry) => [
     quantity(entry.time_s, "s", 1),
@@ -83,9 +128,16 @@ export function showTables(data) {
     entry.kind,
     entry.text,
   ]);
-  const rest = data.entries_left_out ? [html("p", {}, `The logs hold ${data.entries_left_out} later events.`)] : [];
-  showSection("events", entries.length ? [table(["Time", "From", "Kind", "What"], entries), ...rest] : []);
-  const builds = new Set(uavs.map(({ figures }) => `${figures.controller}, build ${figures.build}`));
+  const rest = data.entries_left_out
+    ? [html("p", {}, `The logs hold ${data.entries_left_out} later events.`)]
+    : [];
+  showSection(
+    "events",
+    entries.length ? [table(["Time", "From", "Kind", "What"], entries), ...rest] : [],
+  );
+  const builds = new Set(
+    uavs.map(({ figures }) => `${figures.controller}, build ${figures.build}`),
+  );
   byId("provenance").textContent =
     `Judged from the UAVs' logs alone. Controllers: ${[...builds].join("; ")}. ` +
     `Clocks lined up by ${verdict.clocks.method}, to within ${quantity(verdict.clocks.uncertainty_s, "s", 2)}.`;

@@ -14,13 +14,25 @@ const wholePatrol = [0, Math.max(1, report.verdict.duration_s)];
 const view = { times: wholePatrol, chart: null, cursor: null, replay: null, player: null };
 
 function diagramMarks({ site, verdict, entries }) {
-  const marks = verdict.periods.slice(1).map((period) => ({ time: period.from_s, label: period.cause.split(";")[0], kind: "fault" }));
+  const marks = verdict.periods
+    .slice(1)
+    .map((period) => ({ time: period.from_s, label: period.cause.split(";")[0], kind: "fault" }));
   if (site.algorithm === "a") {
-    marks.push({ time: verdict.bound_s, label: `bound ${quantity(verdict.bound_s, "s")}`, kind: "bound" });
+    marks.push({
+      time: verdict.bound_s,
+      label: `bound ${quantity(verdict.bound_s, "s")}`,
+      kind: "bound",
+    });
   }
-  for (const period of verdict.periods.filter((one) => one.settled_s > one.from_s && !one.impaired)) {
+  for (const period of verdict.periods.filter(
+    (one) => one.settled_s > one.from_s && !one.impaired,
+  )) {
     const word = period.segments.length ? "converged" : "gap covered";
-    marks.push({ time: period.settled_s, label: `${word} ${quantity(period.settled_s, "s")}`, kind: "converged" });
+    marks.push({
+      time: period.settled_s,
+      label: `${word} ${quantity(period.settled_s, "s")}`,
+      kind: "converged",
+    });
   }
   const notes = entries.filter((entry) => entry.kind === "note");
   return [...marks, ...notes.map((note) => ({ time: note.time_s, label: "note", kind: "bound" }))];
@@ -30,7 +42,10 @@ function showDiagram() {
   const tracks = report.uavs.flatMap(({ figures, runs }) =>
     runs
       .filter((run) => run[0].length > POSITION)
-      .map((run) => ({ uav: figures.uav, points: run.map((point) => [point[TIME], point[POSITION]]) })),
+      .map((run) => ({
+        uav: figures.uav,
+        points: run.map((point) => [point[TIME], point[POSITION]]),
+      })),
   );
   view.chart = drawDiagram(byId("diagram"), {
     site: report.site,
@@ -48,7 +63,10 @@ function showDiagram() {
 function showTime(timeS) {
   slider.value = timeS;
   view.cursor?.remove();
-  view.cursor = view.chart.line(view.chart.ys.map((y) => [timeS, y]), { class: "cursor" });
+  view.cursor = view.chart.line(
+    view.chart.ys.map((y) => [timeS, y]),
+    { class: "cursor" },
+  );
   view.replay.show(timeS);
 }
 
@@ -66,7 +84,10 @@ function showWaits() {
     chart.box([part.from_m, part.to_m], [0, overallS], { class: "bar faint" });
     chart.box([part.from_m, part.to_m], [0, settledS ?? 0], { class: "bar" });
   }
-  chart.line(chart.xs.map((x) => [x, site.ideal_revisit_s]), { class: "mark bound" });
+  chart.line(
+    chart.xs.map((x) => [x, site.ideal_revisit_s]),
+    { class: "mark bound" },
+  );
 }
 
 function zoomOrSeek(down) {

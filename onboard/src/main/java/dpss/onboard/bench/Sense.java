@@ -1,6 +1,7 @@
 package dpss.onboard.bench;
 
 import dpss.onboard.control.Inputs;
+import dpss.onboard.control.Pins;
 import dpss.onboard.geo.Fix;
 import dpss.onboard.patrol.Estimate;
 import org.jspecify.annotations.Nullable;
@@ -21,4 +22,17 @@ public record Sense(
     Inputs inputs,
     @Nullable Estimate firstEstimate,
     boolean linkUp,
-    long lateTicks) {}
+    long lateTicks) {
+  /** The same, with the pins as they were really read. */
+  Sense withPins(Pins pins) {
+    Inputs read =
+        new Inputs(
+            inputs.positionM(),
+            inputs.velocityMps(),
+            pins,
+            inputs.peers(),
+            inputs.ends(),
+            inputs.batteryLow());
+    return new Sense(tick, direction, fix, read, firstEstimate, linkUp, lateTicks);
+  }
+}

@@ -9,7 +9,8 @@ import picocli.CommandLine.ScopeType;
     description = "The program that runs on each UAV.",
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
-    versionProvider = Console.Version.class)
+    versionProvider = Console.Version.class,
+    subcommands = {RunCommand.class, CheckCommand.class})
 public final class OnboardMain {
   public static void main(String[] args) {
     System.exit(Console.run(new OnboardMain(), args));

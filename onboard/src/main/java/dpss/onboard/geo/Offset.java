@@ -10,6 +10,14 @@ public record Offset(double eastM, double northM) {
     return eastM * other.eastM + northM * other.northM;
   }
 
+  public Offset plus(Offset other) {
+    return new Offset(eastM + other.eastM, northM + other.northM);
+  }
+
+  public Offset minus(Offset other) {
+    return new Offset(eastM - other.eastM, northM - other.northM);
+  }
+
   public Offset times(double factor) {
     return new Offset(eastM * factor, northM * factor);
   }

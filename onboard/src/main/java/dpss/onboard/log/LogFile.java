@@ -40,7 +40,14 @@ public final class LogFile implements LogSink {
     // Not a FileChannel: an interrupt would close that under us.
     this.out = new FileOutputStream(path.toFile());
     topics.forEach(topic -> this.topics.put(topic.type(), topic));
-    append(Mcap.opening(topics));
+    try {
+      append(Mcap.opening(topics));
+    } catch (IOException e) {
+      // On a full disk each new try would otherwise leave another empty file.
+      out.close();
+      Files.delete(path);
+      throw e;
+    }
   }
 
   /** Starts {@code uav-I.mcap}, or {@code uav-I.2.mcap} and so on if that exists. */

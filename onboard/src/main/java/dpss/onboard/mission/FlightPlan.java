@@ -1,12 +1,35 @@
 package dpss.onboard.mission;
 
 import dpss.onboard.toml.Section;
+import org.jspecify.annotations.Nullable;
 
-/** The mission's {@code [flight]}: what holds when an autopilot carries the UAVs. */
-public record FlightPlan(Envelope envelope) {
+/**
+ * The mission's {@code [flight]}: what holds when an autopilot carries the UAVs.
+ *
+ * @param corridorM how far to either side of its route a UAV may be
+ * @param reservePercent the battery that is to be left after landing
+ * @param maxFlightS from take-off to landing; null for no limit
+ * @param returnWithoutBrokerS null to patrol on, however long the broker is away
+ * @param positionTimeoutS how long a UAV hovers with a poor position before it lands
+ */
+public record FlightPlan(
+    Envelope envelope,
+    double corridorM,
+    double reservePercent,
+    @Nullable Double maxFlightS,
+    @Nullable Double returnWithoutBrokerS,
+    double positionTimeoutS,
+    double maxPadDistanceM) {
   private static final Envelope MULTIROTOR = new Envelope(2, 1, 0.15, 0.05, 0, 0.3, 0.3);
 
   static FlightPlan read(Section section, Fleet fleet) {
-    return new FlightPlan(Envelope.read(section, MULTIROTOR, fleet));
+    return new FlightPlan(
+        Envelope.read(section, MULTIROTOR, fleet),
+        section.number("corridor_m", 3, 10_000, 20),
+        section.number("reserve_percent", 0, 90, 20),
+        section.optionalNumber("max_flight_s", 10, 10_000_000),
+        section.optionalNumber("return_without_broker_s", 1, 10_000_000),
+        section.number("position_timeout_s", 1, 3_600, 30),
+        section.number("max_pad_distance_m", 1, 100_000, 500));
   }
 }

@@ -50,6 +50,11 @@ public record PatrolPlan(
     return positionM + envelope.brakingM(velocityMps) + velocityMps * mission.fleet().tickS() / 2;
   }
 
+  /** How far a pad must be from the path, so that no UAV passes over one that climbs or lands. */
+  public double padClearanceM() {
+    return mission.limits().separationM() + 2 * envelope.greatestPositionErrorM();
+  }
+
   /** The greatest speed over the ground. */
   public double fastestMps() {
     return envelope.fastestMps(mission.fleet().speedMps());

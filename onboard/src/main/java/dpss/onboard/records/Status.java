@@ -2,6 +2,7 @@ package dpss.onboard.records;
 
 import dpss.onboard.control.Outputs;
 import dpss.onboard.geo.Fix;
+import dpss.onboard.mission.Setting;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +33,14 @@ public record Status(
     Loop loop,
     List<String> alerts)
     implements LogRecord {
+
+  /** The last level of its topic. */
+  public static final String KIND = "status";
+
+  /** Only a loop in flight has a clock, and so a lateness, of its own. */
+  public Setting setting() {
+    return loop.worstLatenessUs() == null ? Setting.SIMULATION : Setting.FLIGHT;
+  }
 
   /** The quality of the position; {@code fixType} is MAVLink's, where 3 is a 3D fix. */
   public record Gps(int fixType, @Nullable Integer satellites, @Nullable Double accuracyM) {}

@@ -1,0 +1,2 @@
+/** What a user's own JUnit test needs to fly a scenario. See docs/hil.md. */
+package dpss.ground.api;

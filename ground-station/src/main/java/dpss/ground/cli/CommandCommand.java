@@ -1,0 +1,101 @@
+package dpss.ground.cli;
+
+import dpss.ground.command.Desk;
+import dpss.ground.command.Dispatch;
+import dpss.ground.command.Roster;
+import dpss.onboard.cli.BrokerOptions;
+import dpss.onboard.cli.Console;
+import dpss.onboard.error.NotReadyException;
+import dpss.onboard.geo.Span;
+import dpss.onboard.mission.Mission;
+import dpss.onboard.mission.MissionFile;
+import dpss.onboard.mqtt.Link;
+import dpss.onboard.operator.Order;
+import dpss.onboard.text.Text;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code dpss command}. */
+@Command(
+    name = "command",
+    description = "Tells one UAV or all what to do, and prints each one's answer.")
+final class CommandCommand implements Callable<Integer> {
+  /** Two statuses of each program, which shows a second UAV of one number. */
+  private static final double LISTEN_BEFORE_START_S = 2.2;
+
+  private static final double LISTEN_AT_MOST_S = 2.5;
+
+  @Spec private CommandSpec spec;
+  @Mixin private BrokerOptions brokerOptions;
+
+  @Parameters(
+      index = "0",
+      paramLabel = "start|hold|resume|return|land|perimeter",
+      description = "What to do.")
+  private Order.Verb verb;
+
+  @Parameters(index = "1", paramLabel = "MISSION", description = "The mission file.")
+  private Path missionFile;
+
+  @Option(names = "--uav", paramLabel = "I", description = "Default: all.")
+  private @Nullable Integer uav;
+
+  @Option(
+      names = "--from",
+      paramLabel = "METRES",
+      description = "With perimeter: where the patrol now begins.")
+  private @Nullable Double fromM;
+
+  @Option(names = "--to", paramLabel = "METRES", description = "With perimeter: where it now ends.")
+  private @Nullable Double toM;
+
+  @Override
+  public Integer call() {
+    Mission mission = MissionFile.read(missionFile);
+    Span stretch =
+        fromM != null && toM != null && Double.isFinite(fromM + toM) ? new Span(fromM, toM) : null;
+    try (Link link = Link.connect(brokerOptions.broker(), "command", Desk.subscriptions(mission))) {
+      Desk desk = new Desk(mission, link);
+      listen(desk);
+      Dispatch dispatch = desk.send(verb, uav, stretch);
+      while (!dispatch.settled()) {
+        desk.work(0.1);
+      }
+      for (Dispatch.Answer answer : dispatch.answers()) {
+        String why = answer.text().isEmpty() ? "" : ": " + answer.text();
+        spec.commandLine()
+            .getOut()
+            .println("UAV " + answer.uav() + " " + Text.keyword(answer.state()) + why);
+      }
+      return dispatch.accepted() ? Console.DONE : Console.NOT_PASSED;
+    }
+  }
+
+  /** A command needs a fresh status of each UAV. Only a start waits longer than that takes. */
+  private void listen(Desk desk) {
+    Roster roster = desk.roster();
+    Set<Integer> wanted =
+        uav != null
+            ? Set.of(uav)
+            : IntStream.range(0, roster.mission().numbers()).boxed().collect(Collectors.toSet());
+    double leastS = verb == Order.Verb.START ? LISTEN_BEFORE_START_S : 0;
+    while (desk.nowS() < LISTEN_AT_MOST_S
+        && (desk.nowS() < leastS || wanted.stream().anyMatch(one -> roster.latest(one) == null))) {
+      desk.work(0.05);
+    }
+    if (roster.numbers().stream().allMatch(one -> roster.latest(one) == null)) {
+      throw new NotReadyException(
+          "no UAV of this mission is heard on the broker. Check that they run, with this mission and this broker.");
+    }
+  }
+}

@@ -1,0 +1,89 @@
+package dpss.ground.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dpss.ground.hil.EmbeddedBroker;
+import dpss.ground.hil.Hil;
+import dpss.ground.hil.HilOptions;
+import dpss.ground.monitor.MonitorServer;
+import dpss.ground.monitor.Station;
+import dpss.ground.run.Run;
+import dpss.ground.run.RunFolder;
+import dpss.onboard.mission.Mission;
+import dpss.onboard.mission.MissionFile;
+import dpss.onboard.mission.PatrolPlan;
+import dpss.onboard.mission.Setting;
+import dpss.onboard.mqtt.Broker;
+import dpss.onboard.text.Addresses;
+import dpss.onboard.text.Text;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code dpss demo}. */
+@Command(
+    name = "demo",
+    description =
+        "Flies a bundled mission with five onboard processes, judges it and writes the report.")
+final class DemoCommand implements Callable<Integer> {
+  /** Slow enough to follow, and over in little more than a minute. */
+  private static final double LIVE_SPEEDUP = 10;
+
+  @Spec private CommandSpec spec;
+  @Mixin private ResultOptions results;
+
+  @Option(
+      names = "--live",
+      description = "Also serves the live page, and flies slowly enough to watch it.")
+  private boolean live;
+
+  @Option(
+      names = "--port",
+      paramLabel = "P",
+      description = "The live page's port. Default: any that is free.")
+  private int port;
+
+  @Override
+  public Integer call() throws IOException {
+    Mission mission = bundledMission();
+    Run run = Run.of(PatrolPlan.of(mission, Setting.SIMULATION), mission.simulation().seed());
+    Path folder = RunFolder.create(results.out, mission.name());
+    PrintWriter err = spec.commandLine().getErr();
+    err.println(Text.format("Starting a broker and %d onboard processes.", mission.fleet().uavs()));
+    try (EmbeddedBroker broker = EmbeddedBroker.onLoopback()) {
+      if (live) {
+        return flyLive(run, broker.access(), folder);
+      }
+      return results.deliver(
+          Hil.fly(run, HilOptions.lockStep(broker.access()), folder, Progress.of(run, err)),
+          folder);
+    }
+  }
+
+  private int flyLive(Run run, Broker broker, Path folder) throws IOException {
+    PrintWriter err = spec.commandLine().getErr();
+    try (Station station = Station.open(run.plan().mission(), broker, folder, null);
+        MonitorServer server =
+            MonitorServer.start(station, Addresses.parse("127.0.0.1", port), null)) {
+      err.println("Live page: " + server.url());
+      HilOptions watchable =
+          new HilOptions(broker, Set.of(), false, LIVE_SPEEDUP, true, err::println);
+      return results.deliver(Hil.fly(run, watchable, folder, Progress.of(run, err)), folder);
+    }
+  }
+
+  static Mission bundledMission() throws IOException {
+    try (InputStream in = requireNonNull(DemoCommand.class.getResourceAsStream("demo.toml"))) {
+      return MissionFile.parse(new String(in.readAllBytes(), UTF_8), "demo.toml");
+    }
+  }
+}

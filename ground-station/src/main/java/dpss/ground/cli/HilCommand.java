@@ -1,0 +1,154 @@
+package dpss.ground.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dpss.ground.hil.EmbeddedBroker;
+import dpss.ground.hil.FlightHil;
+import dpss.ground.hil.Hil;
+import dpss.ground.hil.HilOptions;
+import dpss.ground.replay.Judgement;
+import dpss.ground.run.Run;
+import dpss.ground.run.RunFolder;
+import dpss.onboard.autopilot.Autopilot;
+import dpss.onboard.cli.BrokerOptions;
+import dpss.onboard.error.BadInputException;
+import dpss.onboard.mission.Mission;
+import dpss.onboard.mission.MissionFile;
+import dpss.onboard.mission.PatrolPlan;
+import dpss.onboard.mission.Setting;
+import dpss.onboard.mqtt.Broker;
+import dpss.onboard.text.Addresses;
+import dpss.onboard.text.Text;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.net.InetSocketAddress;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code dpss hil}. */
+@Command(
+    name = "hil",
+    description = "Flies a mission with one onboard process per UAV, driven over MQTT.")
+final class HilCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+  @Mixin private RunOptions options;
+  @Mixin private ResultOptions results;
+  @Mixin private BrokerOptions brokerOptions;
+
+  @Option(
+      names = "--listen",
+      paramLabel = "HOST[:PORT]",
+      description =
+          "Where the embedded broker listens. Default: a free port on loopback. Any other host needs a password.")
+  private @Nullable String listen;
+
+  @Option(
+      names = "--external",
+      split = ",",
+      paramLabel = "IDS",
+      description = "The UAVs whose programs you start yourself, such as 2 or 0,3.")
+  private Set<Integer> external = Set.of();
+
+  @Option(names = "--realtime", description = "Keeps to the clock, and waits for no late UAV.")
+  private boolean realtime;
+
+  @Option(
+      names = "--speed",
+      paramLabel = "TIMES",
+      description = "Goes at most this many times faster than real time, to be watched.")
+  private double speed = Double.POSITIVE_INFINITY;
+
+  @Option(
+      names = "--autopilot",
+      paramLabel = "ardupilot|px4",
+      description = "Runs the flight program from pad to pad, on emulated autopilots.")
+  private Autopilot.@Nullable Kind autopilot;
+
+  @Option(
+      names = "--manual",
+      description = "With --autopilot: you give the commands, in real time.")
+  private boolean manual;
+
+  @Override
+  public Integer call() throws IOException {
+    Mission mission = MissionFile.read(options.file);
+    requireSense(mission);
+    Run run =
+        options.run(
+            PatrolPlan.of(mission, autopilot == null ? Setting.SIMULATION : Setting.FLIGHT));
+    Broker named = brokerOptions.broker();
+    InetSocketAddress address = Addresses.parse(requireNonNullElse(listen, "127.0.0.1"), 0);
+    try (EmbeddedBroker embedded =
+        brokerOptions.given()
+            ? null
+            : EmbeddedBroker.start(address, named.user(), named.password())) {
+      Broker broker = embedded == null ? named : embedded.access();
+      PrintWriter err = spec.commandLine().getErr();
+      Path folder = RunFolder.create(results.out, mission.name());
+      err.println("Broker: " + broker.url());
+      tellHowToJoin(broker, embedded != null && address.getAddress().isAnyLocalAddress(), err);
+      HilOptions how =
+          new HilOptions(broker, external, realtime, speed, embedded != null, err::println);
+      Judgement judgement =
+          autopilot == null
+              ? Hil.fly(run, how, folder, Progress.of(run, err))
+              : FlightHil.fly(
+                  run, autopilot, how, manual, folder, Progress.inSeconds(run, err)::step);
+      return results.deliver(judgement, folder);
+    }
+  }
+
+  private void requireSense(Mission mission) {
+    if (listen != null && brokerOptions.given()) {
+      throw new BadInputException(
+          "--listen is for the embedded broker, and --broker replaces that. Give one of them.");
+    }
+    if (!(speed >= 0.1)) {
+      throw new BadInputException("--speed must be 0.1 or more.");
+    }
+    if (autopilot == null ? manual : !external.isEmpty()) {
+      throw new BadInputException(
+          manual
+              ? "--manual needs --autopilot."
+              : "--external does not go with --autopilot. Give one of them.");
+    }
+    Hil.requireFlyable(mission, external);
+    if (autopilot != null) {
+      FlightHil.requireFlyable(mission);
+    }
+  }
+
+  private void tellHowToJoin(Broker broker, boolean onAnyAddress, PrintWriter err) {
+    if (external.isEmpty()) {
+      return;
+    }
+    String url = onAnyAddress ? broker.url().replace("127.0.0.1", "THIS-MACHINE") : broker.url();
+    String access =
+        (broker.user() == null ? "" : " --broker-user " + Text.shellWord(broker.user()))
+            + (broker.caFile() == null
+                ? ""
+                : " --broker-ca " + Text.shellWord(broker.caFile().toString()));
+    String secret =
+        broker.password() == null ? "" : ", and the password in " + Broker.PASSWORD_VARIABLE;
+    for (int uav : new TreeSet<>(external)) {
+      err.println(
+          "Waiting for UAV " + uav + ". On its board, with a copy of the mission" + secret + ":");
+      err.println(
+          Text.format(
+              "  dpss-onboard run %s --id %d --bench --broker %s%s",
+              Text.shellWord(options.file.toString()), uav, url, access));
+    }
+    if (listen == null && !brokerOptions.given()) {
+      err.println(
+          "This broker is on loopback. For a board on another machine, add --listen 0.0.0.0:1883 and a password.");
+    }
+  }
+}

@@ -1,0 +1,11 @@
+package dpss.ground.cli;
+
+import dpss.onboard.cli.RunCommand;
+import picocli.CommandLine.Command;
+
+/** {@code dpss onboard}: the program that also ships alone as {@code dpss-onboard}. */
+@Command(
+    name = "onboard",
+    description = "The program that runs on each UAV.",
+    subcommands = {RunCommand.class, dpss.onboard.cli.CheckCommand.class})
+final class OnboardCommand {}

@@ -1,0 +1,87 @@
+package dpss.onboard.autopilot;
+
+import dpss.onboard.geo.GeoPoint;
+import dpss.onboard.geo.Offset;
+import dpss.onboard.records.Status;
+import dpss.onboard.text.Text;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the autopilot last said. What it has not said is null.
+ *
+ * @param modeNumber its own number, which also tells two {@link Mode#OTHER}s apart
+ * @param home where it took off, or stands now if it has not
+ * @param gpsClockUs Unix time by GPS, now
+ * @param parameters those of its settings that preflight looks at, by their own names
+ * @param refusal why it refused the action that is demanded
+ */
+public record VehicleState(
+    Autopilot.Kind kind,
+    double heartbeatAgeS,
+    Mode mode,
+    long modeNumber,
+    boolean armed,
+    @Nullable Boolean airborne,
+    boolean readyToArm,
+    @Nullable Position position,
+    @Nullable Home home,
+    Status.@Nullable Gps gps,
+    @Nullable Long gpsClockUs,
+    @Nullable Double batteryPercent,
+    Map<String, Double> parameters,
+    @Nullable String refusal) {
+  /** Three heartbeats. */
+  public static final double LINK_TIMEOUT_S = 3;
+
+  public static final double MAX_POSITION_AGE_S = 1;
+  public static final double MAX_ACCURACY_M = 5;
+  private static final int FIX_3D = 3;
+
+  /** The modes that we tell apart. */
+  public enum Mode {
+    /** It follows our set-points: ArduCopter's GUIDED, PX4's OFFBOARD. */
+    GUIDED,
+    HOLD,
+    TAKEOFF,
+    RETURN,
+    LAND,
+    OTHER
+  }
+
+  /** Its estimate; {@code bootMs} is on its own clock, which outlives a restart of ours. */
+  public record Position(
+      GeoPoint place,
+      double amslM,
+      double aboveHomeM,
+      Offset velocityMps,
+      double ageS,
+      long bootMs) {}
+
+  /** The pad. */
+  public record Home(GeoPoint place, double amslM) {}
+
+  public boolean linkUp() {
+    return heartbeatAgeS <= LINK_TIMEOUT_S;
+  }
+
+  public boolean flying() {
+    return armed && Boolean.TRUE.equals(airborne);
+  }
+
+  /**
+   * Why its position cannot be flown by; null if it can. ArduCopter goes on sending a failed one.
+   */
+  public @Nullable String positionTrouble() {
+    if (position == null || position.ageS() > MAX_POSITION_AGE_S) {
+      return "the autopilot sends no fresh position";
+    }
+    if (gps == null || gps.fixType() < FIX_3D) {
+      return "GPS has no 3D fix";
+    }
+    Double accuracyM = gps.accuracyM();
+    return accuracyM != null && accuracyM > MAX_ACCURACY_M
+        ? Text.format("GPS is only good to %.0f m", accuracyM)
+        : null;
+  }
+}

@@ -1,0 +1,120 @@
+package dpss.onboard.bench;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dpss.onboard.control.Outputs;
+import dpss.onboard.control.SensorHealth;
+import dpss.onboard.geo.Folds;
+import dpss.onboard.mission.Fleet;
+import dpss.onboard.mission.PatrolPlan;
+import dpss.onboard.patrol.Estimate;
+import dpss.onboard.patrol.Phase;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The messages between the HIL bench and a UAV's program, named as the last level of their topics.
+ */
+public final class Protocol {
+  public static final String HELLO = "hello";
+  public static final String WELCOME = "welcome";
+  public static final String STEP = "step";
+  public static final String ANSWER = "answer";
+  public static final String FETCH = "fetch";
+  public static final String LOG = "log";
+  public static final String END = "end";
+
+  /** The most of a log that one message carries. */
+  public static final int PIECE_BYTES = 48 * 1024;
+
+  private Protocol() {}
+
+  /**
+   * A program offers to fly; it repeats this until it is welcomed.
+   *
+   * @param fingerprint of its mission; one that reads no mission file leaves it out
+   * @param runId given only by a program that was started for one particular run
+   * @param hasLog whether it keeps a log that can be fetched; otherwise the bench keeps one for it
+   */
+  public record Hello(
+      String bootId,
+      String controller,
+      @Nullable String fingerprint,
+      @Nullable String runId,
+      @Nullable Boolean hasLog) {}
+
+  /** The answer to a {@link Hello}, repeated each second while that UAV gets no steps. */
+  public record Welcome(
+      String bootId, String runId, boolean realtime, Briefing briefing, @Nullable String refusal) {}
+
+  /** What a controller of Algorithm A needs of the mission, so that it need not read the file. */
+  public record Briefing(
+      int uavs,
+      double perimeterM,
+      double speedMps,
+      int tickHz,
+      double brakingM,
+      List<Folds.BlindZone> blindZones) {
+    public static Briefing of(PatrolPlan plan) {
+      Fleet fleet = plan.mission().fleet();
+      return new Briefing(
+          fleet.uavs(),
+          plan.mission().perimeter().lengthM(),
+          fleet.speedMps(),
+          fleet.tickHz(),
+          plan.envelope().brakingM(fleet.speedMps()),
+          plan.folds().blindZones().stream().limit(500).toList());
+    }
+  }
+
+  /** One tick. It is repeated until it is answered. */
+  public record Step(String runId, Sense sense) {}
+
+  /** A decision. Only the direction and the velocity must be given. */
+  public record Answer(
+      String bootId,
+      long tick,
+      int direction,
+      double velocityMps,
+      @Nullable Phase phase,
+      @Nullable SensorHealth leftSensor,
+      @Nullable SensorHealth rightSensor,
+      @Nullable Estimate estimate) {
+    public Answer {
+      if (Math.abs(direction) != 1 || !Double.isFinite(velocityMps)) {
+        throw new IllegalArgumentException("a direction is 1 or -1, and a velocity is finite");
+      }
+    }
+
+    static Answer of(String bootId, long tick, Outputs outputs) {
+      return new Answer(
+          bootId,
+          tick,
+          outputs.direction(),
+          outputs.velocityMps(),
+          outputs.phase(),
+          outputs.leftSensor(),
+          outputs.rightSensor(),
+          outputs.estimate());
+    }
+
+    public Outputs outputs() {
+      return new Outputs(
+          direction,
+          velocityMps,
+          requireNonNullElse(phase, Phase.PATROLLING),
+          requireNonNullElse(leftSensor, SensorHealth.OK),
+          requireNonNullElse(rightSensor, SensorHealth.OK),
+          estimate);
+    }
+  }
+
+  /** After the last step: the bench asks for the log, a piece at a time. */
+  public record Fetch(String runId, long offset) {}
+
+  /** The bytes from {@code offset} on, in Base64, of a log that is {@code size} bytes long. */
+  public record Piece(String bootId, long offset, long size, String data) {}
+
+  /** The run is over, and the program exits. */
+  public record End(String runId) {}
+}

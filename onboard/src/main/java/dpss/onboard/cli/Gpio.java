@@ -1,0 +1,51 @@
+package dpss.onboard.cli;
+
+import dpss.onboard.control.Pins;
+import dpss.onboard.control.ProximityPins;
+import dpss.onboard.gpio.BenchPins;
+import dpss.onboard.gpio.PinDriver;
+import dpss.onboard.gpio.Wiring;
+import dpss.onboard.mission.Mission;
+import java.util.function.Consumer;
+
+/**
+ * The pins of a flight: real ones, emulated ones, or none where the mission and the wiring need
+ * none.
+ *
+ * @param setter sets emulated inputs, and does nothing to real ones
+ */
+record Gpio(ProximityPins pins, Consumer<Pins> setter, Consumer<Boolean> led)
+    implements AutoCloseable {
+  private static final ProximityPins NONE =
+      new ProximityPins() {
+        @Override
+        public Pins read() {
+          return Pins.QUIET;
+        }
+
+        @Override
+        public void close() {}
+      };
+
+  static boolean needed(Mission mission, Wiring wiring) {
+    return mission.proximity().usesPins() || wiring.endpoint() != null || wiring.led() != null;
+  }
+
+  static Gpio open(Mission mission, Wiring wiring, boolean emulated) {
+    if (emulated) {
+      BenchPins pins = BenchPins.emulated(wiring);
+      return new Gpio(pins, pins::set, shines -> {});
+    }
+    if (!needed(mission, wiring)) {
+      return new Gpio(NONE, pins -> {}, shines -> {});
+    }
+    PinDriver driver = PinDriver.real(wiring);
+    return new Gpio(
+        driver, pins -> {}, wiring.led() == null ? shines -> {} : driver.output(wiring.led()));
+  }
+
+  @Override
+  public void close() {
+    pins.close();
+  }
+}

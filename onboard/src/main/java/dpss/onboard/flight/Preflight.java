@@ -1,0 +1,150 @@
+package dpss.onboard.flight;
+
+import dpss.onboard.autopilot.Autopilot;
+import dpss.onboard.autopilot.VehicleState;
+import dpss.onboard.geo.GeoPoint;
+import dpss.onboard.geo.Perimeter;
+import dpss.onboard.text.Text;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The checks of the vehicle before a start. All of them run, and each failure names its remedy. */
+public final class Preflight {
+  /** A start needs this much more than the reserve. */
+  private static final double USEFUL_PERCENT = 15;
+
+  private static final double LEAST_CLIMB_M = 3;
+
+  private final Aircraft aircraft;
+
+  /** The search of a long perimeter is too slow for every tick. */
+  private @Nullable GeoPoint measuredFrom;
+
+  private double distanceM;
+
+  /** One check: what was found, and what is wrong if anything is. */
+  public record Finding(String name, String found, List<String> problems) {
+    public static Finding of(String name, String found, @Nullable String problem) {
+      return new Finding(name, found, Stream.ofNullable(problem).toList());
+    }
+  }
+
+  public Preflight(Aircraft aircraft) {
+    this.aircraft = aircraft;
+  }
+
+  List<String> problems(@Nullable VehicleState vehicle) {
+    return vehicle == null
+        ? List.of()
+        : findings(vehicle).stream().flatMap(finding -> finding.problems().stream()).toList();
+  }
+
+  public List<Finding> findings(VehicleState vehicle) {
+    VehicleState.Position position = vehicle.position();
+    double layerM = position == null ? aircraft.layerM() : aircraft.layerAboveHomeM(position);
+    return List.of(
+        Finding.of("autopilot", Text.keyword(vehicle.kind()), autopilotProblem(vehicle)),
+        position(vehicle),
+        battery(vehicle.batteryPercent()),
+        new Finding(
+            "autopilot settings",
+            "timeout, failsafe and return height",
+            AutopilotSettings.problems(vehicle, layerM)),
+        Finding.of("layer", Text.format("%.1f m above the pad", layerM), layerProblem(layerM)),
+        distance(vehicle));
+  }
+
+  private static @Nullable String autopilotProblem(VehicleState vehicle) {
+    if (!vehicle.linkUp()) {
+      return "the autopilot has fallen silent. Check its power and the wiring.";
+    }
+    if (vehicle.airborne() == null) {
+      return "the autopilot has not said whether it is on the ground. Check that the link works both ways.";
+    }
+    if (vehicle.armed() && !vehicle.flying()) {
+      return "it is armed on the ground. Disarm it.";
+    }
+    // After a landing PX4 is back in OFFBOARD, where it is never ready; a start leaves that mode
+    // first.
+    boolean excused =
+        vehicle.armed()
+            || (vehicle.kind() == Autopilot.Kind.PX4 && vehicle.mode() == VehicleState.Mode.GUIDED);
+    return vehicle.readyToArm() || excused
+        ? null
+        : "the autopilot's own pre-arm checks fail. Give it a minute, then see why in a ground control program.";
+  }
+
+  private static Finding position(VehicleState vehicle) {
+    String trouble = vehicle.positionTrouble();
+    if (trouble == null && vehicle.home() == null) {
+      trouble = "the autopilot has no home position";
+    }
+    VehicleState.Position position = vehicle.position();
+    return Finding.of(
+        "position",
+        position == null ? "none" : position.place().describe(),
+        trouble == null ? null : trouble + ". Wait for a fix, under open sky.");
+  }
+
+  private Finding battery(@Nullable Double percent) {
+    if (percent == null) {
+      return Finding.of(
+          "battery",
+          "unknown",
+          "the autopilot does not tell the battery's charge. Set up its battery monitor.");
+    }
+    double neededPercent =
+        Math.min(100, aircraft.mission().flight().reservePercent() + USEFUL_PERCENT);
+    String found = Text.format("%.0f%%", percent);
+    return Finding.of(
+        "battery",
+        found,
+        percent >= neededPercent
+            ? null
+            : Text.format(
+                "the battery is at %s, and a start needs %.0f%%. Change it.",
+                found, neededPercent));
+  }
+
+  private @Nullable String layerProblem(double layerM) {
+    if (!aircraft.knowsSiteHeight()) {
+      return "the layers have no common zero. Give pad_height_m in the aircraft's settings (0 for all, if the pads"
+          + " are level), or altitude.site_amsl_m in the mission.";
+    }
+    return layerM >= LEAST_CLIMB_M && layerM <= aircraft.mission().layers().ceilingM()
+        ? null
+        : Text.format(
+            "its layer is %.0f m above its pad. Check pad_height_m, altitude.site_amsl_m and altitude.lowest_m.",
+            layerM);
+  }
+
+  private Finding distance(VehicleState vehicle) {
+    String name = "distance to the perimeter";
+    if (vehicle.position() == null) {
+      return Finding.of(name, "unknown without a position", null);
+    }
+    GeoPoint here = vehicle.position().place();
+    if (measuredFrom == null || measuredFrom.offsetTo(here).lengthM() > 1 + distanceM / 20) {
+      Perimeter path = aircraft.mission().perimeter();
+      measuredFrom = here;
+      distanceM = here.distanceM(path.at(path.nearestM(here, 0, path.lengthM())));
+    }
+    double mostM = aircraft.mission().flight().maxPadDistanceM();
+    double leastM =
+        vehicle.flying() || aircraft.mission().numbers() == 1 ? 0 : aircraft.plan().padClearanceM();
+    String problem = null;
+    if (distanceM > mostM) {
+      problem =
+          Text.format(
+              "it is %,.0f m from the perimeter. Check the mission, or raise flight.max_pad_distance_m from %.0f.",
+              distanceM, mostM);
+    } else if (distanceM < leastM) {
+      problem =
+          Text.format(
+              "its pad is %.0f m from the perimeter, where others pass overhead. Move it to %.0f m or more.",
+              distanceM, Math.ceil(leastM));
+    }
+    return Finding.of(name, Text.format("%,.0f m", distanceM), problem);
+  }
+}
