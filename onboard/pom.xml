@@ -32,6 +32,14 @@
       <artifactId>org.eclipse.paho.client.mqttv3</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.dronefleet.mavlink</groupId>
+      <artifactId>mavlink</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fazecast</groupId>
+      <artifactId>jSerialComm</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

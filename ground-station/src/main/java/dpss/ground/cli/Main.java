@@ -13,6 +13,8 @@ import picocli.CommandLine.ScopeType;
     versionProvider = Console.Version.class,
     subcommands = {
       DemoCommand.class,
+      InitCommand.class,
+      PlanCommand.class,
       HilCommand.class,
       SimCommand.class,
       MonitorCommand.class,

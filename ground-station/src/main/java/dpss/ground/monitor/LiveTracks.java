@@ -49,7 +49,7 @@ final class LiveTracks {
     this.mission = mission;
   }
 
-  /** {@code arrivalUnixS} dates a status that has neither a simulation's clock nor GPS time. */
+  /** A status is dated by its arrival, unless it is of a HIL run, whose time may race ahead. */
   void hear(Status status, double arrivalUnixS) {
     Double positionM = status.positionM();
     if (status.stage() != Stage.PATROL) {
@@ -61,7 +61,8 @@ final class LiveTracks {
       return;
     }
     boolean simulated = status.setting() == Setting.SIMULATION;
-    Long clockUs = simulated ? Long.valueOf(status.timeUs()) : status.gpsClockUs();
+    Long runClockUs = simulated ? Long.valueOf(status.timeUs()) : status.gpsClockUs();
+    Long clockUs = status.runId() == null ? null : runClockUs;
     double clockS = clockUs == null ? arrivalUnixS : clockUs / 1e6;
     zeroS = !Double.isNaN(zeroS) ? zeroS : simulated ? 0 : clockS;
     nowS = Math.max(nowS, clockS - zeroS);

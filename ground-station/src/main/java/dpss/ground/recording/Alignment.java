@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dpss.onboard.mission.Setting;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,9 @@ record Alignment(
   /** A message is never early, so the quickest arrivals tell the offset best. */
   private static final double QUICKEST = 0.05;
 
+  /** More than the quickest messages are ever delayed. */
+  private static final long DISAGREEMENT_US = 500_000;
+
   /** No two UAVs begin their patrol together, and nothing says how far apart they did. */
   private static final double GUESSED_S = 60;
 
@@ -30,12 +34,13 @@ record Alignment(
     if (logs.get(0).header.setting() == Setting.SIMULATION) {
       return new Alignment("the simulation's clock", offsets(logs, log -> 0L), 0, null);
     }
-    if (logs.stream().noneMatch(log -> log.statuses.gps.isEmpty())) {
+    boolean gpsAgrees = stations.stream().allMatch(station -> gpsAgrees(logs, station));
+    if (gpsAgrees && logs.stream().noneMatch(log -> log.statuses.gps.isEmpty())) {
       return byGps(logs);
     }
     for (StationDigest station : stations) {
       if (logs.stream().anyMatch(log -> station.arrivals.containsKey(log.header.bootId()))) {
-        return byStation(logs, station);
+        return byStation(logs, station, gpsAgrees);
       }
     }
     List<LogDigest> withGps = logs.stream().filter(log -> !log.statuses.gps.isEmpty()).toList();
@@ -51,6 +56,23 @@ record Alignment(
         null);
   }
 
+  /**
+   * Whether the UAVs' GPS times fit the order in which the station heard them. Those of ArduPilot's
+   * and PX4's simulators do not: each counts from its own start. In a HIL run the station's clock
+   * is no guide.
+   */
+  private static boolean gpsAgrees(List<LogDigest> logs, StationDigest station) {
+    LongSummaryStatistics gpsAheadUs = new LongSummaryStatistics();
+    for (LogDigest log : logs) {
+      ClockOffsets heard = station.arrivals.get(log.header.bootId());
+      if (heard != null && !log.statuses.gps.isEmpty() && log.header.runId() == null) {
+        gpsAheadUs.accept(log.statuses.gps.quantileUs(0.5) - heard.quantileUs(QUICKEST));
+      }
+    }
+    return gpsAheadUs.getCount() == 0
+        || gpsAheadUs.getMax() - gpsAheadUs.getMin() <= DISAGREEMENT_US;
+  }
+
   private static Alignment byGps(List<LogDigest> logs) {
     long spreadUs = logs.stream().mapToLong(log -> log.statuses.gps.spreadUs()).max().orElse(0);
     return new Alignment(
@@ -58,7 +80,8 @@ record Alignment(
   }
 
   /** A log that the station never heard is placed by GPS time, through one that it did hear. */
-  private static Alignment byStation(List<LogDigest> logs, StationDigest station) {
+  private static Alignment byStation(
+      List<LogDigest> logs, StationDigest station, boolean trustGps) {
     Map<LogDigest, Long> offsetsUs = new LinkedHashMap<>();
     Long gpsAheadUs = null;
     long spreadUs = 0;
@@ -68,7 +91,7 @@ record Alignment(
         offsetsUs.put(log, heard.quantileUs(QUICKEST));
         spreadUs = Math.max(spreadUs, heard.spreadUs());
       }
-      if (heard != null && !log.statuses.gps.isEmpty()) {
+      if (trustGps && heard != null && !log.statuses.gps.isEmpty()) {
         gpsAheadUs = log.statuses.gps.quantileUs(0.5) - heard.quantileUs(QUICKEST);
       }
     }
@@ -79,7 +102,7 @@ record Alignment(
     }
     long wallAheadUs = station.opened.wallClockUs() - station.opened.timeUs();
     return new Alignment(
-        "when the ground station heard them",
+        "when the ground station heard them" + (trustGps ? "" : " (their GPS times disagree)"),
         offsetsUs,
         spreadUs / 1e6,
         requireNonNullElse(gpsAheadUs, wallAheadUs));

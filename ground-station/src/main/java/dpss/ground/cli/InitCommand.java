@@ -1,0 +1,176 @@
+package dpss.ground.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dpss.ground.importer.Candidate;
+import dpss.ground.importer.PerimeterFile;
+import dpss.ground.planner.MissionTemplate;
+import dpss.ground.planner.Outlook;
+import dpss.ground.planner.Reshaping;
+import dpss.ground.planner.Whereabouts;
+import dpss.onboard.cli.Console;
+import dpss.onboard.error.BadInputException;
+import dpss.onboard.error.IoErrors;
+import dpss.onboard.geo.Perimeter;
+import dpss.onboard.mission.Fleet;
+import dpss.onboard.mission.Mission;
+import dpss.onboard.mission.MissionFile;
+import dpss.onboard.text.Text;
+import dpss.onboard.text.TextFiles;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code dpss init}. */
+@Command(name = "init", description = "Writes a commented mission for the perimeter in a file.")
+final class InitCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(
+      paramLabel = "PERIMETER",
+      description =
+          "GeoJSON, KML, KMZ, GPX, .plan, waypoints, polygon, fence, CSV or TSV; - for standard input.")
+  private Path source;
+
+  @Option(
+      names = "--uavs",
+      required = true,
+      paramLabel = "N",
+      description = "How many UAVs share it.")
+  private int uavs;
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "FILE",
+      description = "The mission to write.")
+  private Path out;
+
+  @Option(names = "--force", description = "Replaces that file if it exists.")
+  private boolean force;
+
+  @Option(
+      names = "--select",
+      paramLabel = "NAME_OR_NUMBER",
+      description = "Which line, if the file has several.")
+  private @Nullable String selection;
+
+  @Option(
+      names = "--columns",
+      paramLabel = "LAT,LON",
+      description = "The numbers of a table's columns, from 1, if no header names them.")
+  private @Nullable String columns;
+
+  @Option(
+      names = "--close",
+      description = "Joins the last point to the first, as for a walk round a field.")
+  private boolean close;
+
+  @Option(
+      names = "--simplify",
+      paramLabel = "METRES",
+      description = "Drops points, keeping within this distance of the line.")
+  private double simplifyM;
+
+  @Option(
+      names = "--stand-off",
+      paramLabel = "METRES",
+      description = "Keeps at least this far outside a closed perimeter.")
+  private double standOffM;
+
+  @Option(
+      names = "--reverse",
+      description = "Numbers the UAVs from the other end, or the other way round.")
+  private boolean reverse;
+
+  @Option(
+      names = "--start-at",
+      paramLabel = "METRES|LAT,LON",
+      description = "Where a closed perimeter begins.")
+  private @Nullable String startAt;
+
+  @Option(names = "--json", description = "Prints the result as one JSON object.")
+  private boolean json;
+
+  @Override
+  public Integer call() throws IOException {
+    if (uavs < 1 || uavs > Fleet.MAX_UAVS) {
+      throw new BadInputException("--uavs must be from 1 to " + Fleet.MAX_UAVS + ".");
+    }
+    Reshaping reshaping = new Reshaping(simplifyM, standOffM, reverse, startAt);
+    Candidate drawn = read();
+    Candidate shaped =
+        reshaping.apply(
+            new Candidate(drawn.kind(), drawn.name(), drawn.points(), drawn.closed() || close));
+    try {
+      Perimeter.of(shaped.points(), shaped.closed());
+    } catch (BadInputException e) {
+      throw new BadInputException(source + ": " + e.getMessage(), e);
+    }
+    String text = MissionTemplate.fill(name(), shaped, uavs);
+    Mission mission = MissionFile.parseUnvetted(text, out.toString());
+    write(text);
+    PrintWriter say = json ? spec.commandLine().getErr() : spec.commandLine().getOut();
+    say.println("Took the " + drawn.describe() + ".");
+    say.println("It starts at " + Whereabouts.describe(shaped.points().get(0)) + ".");
+    OutlookText.print(mission, Outlook.of(mission, null), json, spec.commandLine());
+    try {
+      MissionFile.parse(text, out.toString());
+      say.println("Wrote " + out + ". Try it with: dpss hil " + Text.shellWord(out.toString()));
+    } catch (BadInputException refusal) {
+      spec.commandLine()
+          .getErr()
+          .println(
+              "warning: it is written, but cannot be flown as it is.\n" + refusal.getMessage());
+    }
+    return Console.DONE;
+  }
+
+  private Candidate read() throws IOException {
+    boolean piped = source.toString().equals("-");
+    String origin = piped ? "standard input" : source.toString();
+    byte[] bytes =
+        piped
+            ? TextFiles.readBytes(System.in, origin, PerimeterFile.MAX_MEGABYTES)
+            : TextFiles.readBytes(source, PerimeterFile.MAX_MEGABYTES);
+    return PerimeterFile.select(PerimeterFile.read(bytes, origin, columns), selection, origin);
+  }
+
+  private String name() {
+    String stem =
+        String.valueOf(out.getFileName())
+            .replaceFirst("(?i)\\.toml$", "")
+            .replaceAll("\\p{Cc}", " ")
+            .strip();
+    return stem.isEmpty() || stem.length() > MissionFile.MAX_NAME_LENGTH ? "mission" : stem;
+  }
+
+  /** Running the same command again is harmless; a mission that differs may have been edited. */
+  private void write(String text) {
+    try {
+      if (!force
+          && Files.exists(out)
+          && Files.size(out) > 0
+          && !Arrays.equals(
+              TextFiles.readBytes(out, PerimeterFile.MAX_MEGABYTES), text.getBytes(UTF_8))) {
+        throw new BadInputException(
+            out + " already exists. Give --out another name, or add --force to replace it.");
+      }
+      Files.createDirectories(requireNonNull(out.toAbsolutePath().getParent()));
+      Files.writeString(out, text);
+    } catch (IOException e) {
+      throw new BadInputException(
+          "cannot write " + out + ": " + IoErrors.reason(e) + ". Give --out another file.", e);
+    }
+  }
+}

@@ -1,0 +1,99 @@
+package dpss.ground.cli;
+
+import dpss.ground.page.PlanPage;
+import dpss.ground.planner.Geofence;
+import dpss.ground.planner.Outlook;
+import dpss.onboard.cli.Console;
+import dpss.onboard.error.BadInputException;
+import dpss.onboard.mission.Mission;
+import dpss.onboard.mission.MissionFile;
+import dpss.onboard.text.Text;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code dpss check}. */
+@Command(name = "check", description = "Validates a mission, and says what to expect of it.")
+final class PlanCommand implements Callable<Integer> {
+  /** Our own failsafe should act before the autopilot's. */
+  private static final double BEYOND_CORRIDOR_M = 10;
+
+  @Spec private CommandSpec spec;
+
+  @Parameters(paramLabel = "MISSION", description = "The mission file.")
+  private Path file;
+
+  @Option(
+      names = "--revisit",
+      paramLabel = "SECONDS",
+      description = "Says how many UAVs this revisit time takes. Default: the mission's limit.")
+  private @Nullable Double revisitS;
+
+  @Option(
+      names = "--page",
+      paramLabel = "FILE.html",
+      description = "Draws the perimeter, the segments and the layers.")
+  private @Nullable Path page;
+
+  @Option(
+      names = "--fence",
+      paramLabel = "FILE",
+      description =
+          "Writes the corridor as a geofence: .plan for QGroundControl, any other name for Mission Planner.")
+  private @Nullable Path fence;
+
+  @Option(names = "--json", description = "Prints the result as one JSON object.")
+  private boolean json;
+
+  @Override
+  public Integer call() throws IOException {
+    if (revisitS != null && !(revisitS > 0)) {
+      throw new BadInputException("--revisit takes seconds, more than 0.");
+    }
+    Mission mission = MissionFile.read(file);
+    Double wantedS = revisitS != null ? revisitS : mission.limits().revisitS();
+    Outlook outlook = Outlook.of(mission, wantedS);
+    OutlookText.print(mission, outlook, json, spec.commandLine());
+    PrintWriter say = json ? spec.commandLine().getErr() : spec.commandLine().getOut();
+    if (wantedS != null) {
+      Integer needed = outlook.uavsForRevisit();
+      String answer =
+          needed == null ? "is out of reach at this speed" : "takes " + Text.count(needed, "UAV");
+      say.println("A revisit time of " + Text.plain(wantedS) + " s " + answer + ".");
+    }
+    if (page != null) {
+      write(page, PlanPage.render(mission, outlook));
+      say.println("Plan: " + page);
+    }
+    if (fence != null) {
+      double widthM = mission.flight().corridorM() + BEYOND_CORRIDOR_M;
+      Geofence around = Geofence.around(mission.perimeter(), widthM);
+      write(
+          fence,
+          fence.toString().toLowerCase(Locale.ROOT).endsWith(".plan")
+              ? around.asPlan()
+              : around.asWaypoints());
+      say.println(
+          Text.format(
+              "Fence: %s, %.0f to %.0f m from the perimeter. The pads must be inside it.",
+              fence, widthM, widthM + around.slackM()));
+    }
+    return Console.DONE;
+  }
+
+  private void write(Path target, String text) throws IOException {
+    if (Files.exists(target) && Files.isSameFile(target, file)) {
+      throw new BadInputException(target + " is the mission itself. Give another name.");
+    }
+    Files.writeString(target, text);
+  }
+}

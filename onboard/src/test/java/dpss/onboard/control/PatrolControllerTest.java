@@ -1,0 +1,127 @@
+package dpss.onboard.control;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dpss.onboard.mission.PatrolPlan;
+import dpss.onboard.patrol.Estimate;
+import dpss.onboard.patrol.Phase;
+import dpss.testing.Missions;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class PatrolControllerTest {
+  private static final Pins RIGHT = new Pins(false, true, false);
+
+  private static Inputs at(double positionM, double velocityMps, Pins pins, Peer... peers) {
+    return new Inputs(positionM, velocityMps, pins, List.of(peers), Ends.NONE, false);
+  }
+
+  private static PatrolController uav(Missions missions, int uav, int direction) {
+    return PatrolController.start(missions.plan(), uav, direction, null);
+  }
+
+  @Test
+  void reportsThePhasesOfAnEscort() {
+    PatrolController controller = uav(Missions.line(3), 1, 1);
+    List<Outputs> outputs =
+        Stream.of(
+                at(300, 5, Pins.QUIET),
+                at(301, 5, RIGHT),
+                at(302, 5, Pins.QUIET),
+                at(400, 5, Pins.QUIET),
+                at(399, -5, Pins.QUIET))
+            .map(controller::step)
+            .toList();
+    assertThat(outputs)
+        .extracting(Outputs::phase)
+        .containsExactly(
+            Phase.PATROLLING, Phase.MEETING, Phase.ESCORTING, Phase.PATROLLING, Phase.PATROLLING);
+    assertThat(outputs).extracting(Outputs::velocityMps).containsExactly(5.0, 5.0, 5.0, -5.0, -5.0);
+  }
+
+  @Test
+  void beginsToTurnOneBrakingDistanceBeforeAnEnd() {
+    PatrolController controller = uav(Missions.line(1).simulate("acceleration_mps2", 2.5), 0, -1);
+    assertThat(controller.step(at(5.4, -5, Pins.QUIET)).direction()).isEqualTo(-1);
+    assertThat(controller.step(at(5.2, -5, Pins.QUIET)))
+        .extracting(Outputs::direction, Outputs::phase)
+        .containsExactly(1, Phase.REVERSING);
+    assertThat(controller.step(at(3, -3, Pins.QUIET)).phase()).isEqualTo(Phase.REVERSING);
+    assertThat(controller.step(at(1, 1, Pins.QUIET)).phase()).isEqualTo(Phase.PATROLLING);
+  }
+
+  @Test
+  void doesNotBelieveItsPinAcrossTheSeam() {
+    PatrolController controller = uav(Missions.square(5), 0, 1);
+    assertThat(controller.step(at(5, 5, RIGHT)).phase()).isEqualTo(Phase.PATROLLING);
+    assertThat(controller.step(at(50, 5, RIGHT)).phase()).isEqualTo(Phase.MEETING);
+  }
+
+  @Test
+  void doesNotMeetABeaconAcrossAFold() {
+    PatrolController controller = uav(Missions.line(3).withBeacons(), 0, 1);
+    assertThat(controller.step(at(250, 5, Pins.QUIET, new Peer(1, 500, -1, null))).direction())
+        .isEqualTo(1);
+    assertThat(controller.step(at(250, 5, Pins.QUIET, new Peer(1, 260, -1, null))).direction())
+        .isEqualTo(-1);
+  }
+
+  @Test
+  void turnsOnceAtAnEndpointMarker() {
+    PatrolController controller = uav(Missions.line(1), 0, 1);
+    Pins marker = new Pins(false, false, true);
+    assertThat(
+            Stream.of(
+                at(150, 5, marker),
+                at(149, -5, Pins.QUIET),
+                at(148, -5, marker),
+                at(100, -5, Pins.QUIET),
+                at(60, -5, marker)))
+        .map(inputs -> controller.step(inputs).direction())
+        .containsExactly(-1, -1, -1, -1, 1);
+  }
+
+  @Test
+  void holdsWithoutAPositionAndLeavesOnALowBattery() {
+    PatrolController controller = uav(Missions.line(3), 1, 1);
+    Outputs lost = controller.step(new Inputs(null, 5, RIGHT, List.of(), Ends.NONE, false));
+    Outputs low = controller.step(new Inputs(300.0, 5, RIGHT, List.of(), Ends.NONE, true));
+    assertThat(lost)
+        .extracting(Outputs::phase, Outputs::velocityMps)
+        .containsExactly(Phase.HOLDING, 0.0);
+    assertThat(low)
+        .extracting(Outputs::phase, Outputs::velocityMps)
+        .containsExactly(Phase.LEAVING, 0.0);
+  }
+
+  @Test
+  void underBAMeetingWhoseMessageIsLostCountsAfterASecondWithTheOldEstimate() {
+    PatrolPlan plan = Missions.line(3).underB().set("proximity", "source", "\"both\"").plan();
+    Estimate believed = new Estimate(0, 0, 600, 2);
+    PatrolController controller = PatrolController.start(plan, 0, 1, believed);
+    List<Outputs> outputs =
+        IntStream.range(0, 11)
+            .mapToObj(tick -> controller.step(at(250 + tick, 5, tick == 0 ? RIGHT : Pins.QUIET)))
+            .toList();
+    assertThat(outputs.subList(0, 10)).allMatch(output -> output.direction() == 1);
+    assertThat(outputs.get(10))
+        .extracting(Outputs::direction, Outputs::estimate)
+        .containsExactly(-1, believed);
+  }
+
+  @Test
+  void underBAUavThatKnowsNothingTakesItselfToBeAloneAndLearnsFromWhatItMeets() {
+    PatrolPlan plan = Missions.line(3).underB().plan();
+    PatrolController controller = PatrolController.start(plan, 1, 1, null);
+    assertThat(controller.step(at(100, 5, Pins.QUIET)).estimate())
+        .isEqualTo(Estimate.of(plan.mission().perimeter().span(), 0, 1));
+    Peer left = new Peer(0, 95, 1, new Estimate(20, 0, 600, 0));
+    Peer right = new Peer(2, 105, 1, new Estimate(0, 0, 500, 3));
+    assertThat(controller.step(at(100, 5, Pins.QUIET, left, right)).estimate())
+        .isEqualTo(new Estimate(20, 1, 500, 4));
+    Inputs atEnd = new Inputs(450.0, 5, Pins.QUIET, List.of(), new Ends(null, 450.0), false);
+    assertThat(controller.step(atEnd).estimate()).isEqualTo(new Estimate(20, 1, 450, 0));
+  }
+}
