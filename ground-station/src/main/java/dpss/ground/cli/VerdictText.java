@@ -39,7 +39,7 @@ final class VerdictText {
     if (verdict.clocks().uncertaintyS() > 0) {
       out.println(
           Text.format(
-              "  clocks      within %.2f s, by %s",
+              "  clocks      within %.3f s, by %s",
               verdict.clocks().uncertaintyS(), verdict.clocks().method()));
     }
     verdict.periods().stream().skip(1).forEach(period -> out.println(describe(period)));

@@ -5,9 +5,9 @@ import dpss.onboard.mission.Mission;
 import dpss.onboard.records.Status;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.SortedMap;
-import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -51,8 +51,8 @@ public final class Roster {
   }
 
   /** The fleet's numbers, and any other that has been heard. */
-  public SortedSet<Integer> numbers() {
-    SortedSet<Integer> numbers = new TreeSet<>(heard.keySet());
+  public NavigableSet<Integer> numbers() {
+    NavigableSet<Integer> numbers = new TreeSet<>(heard.keySet());
     IntStream.range(0, mission.fleet().uavs()).forEach(numbers::add);
     return numbers;
   }

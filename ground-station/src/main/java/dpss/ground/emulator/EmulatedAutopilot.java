@@ -90,6 +90,11 @@ public final class EmulatedAutopilot {
     instruments.gpsWorks = works;
   }
 
+  /** From now on it fails a check that it only makes when it is told to arm. */
+  public void refuseArming(String reason) {
+    firmware.armingFault = reason;
+  }
+
   /** The pilot moves the mode switch. */
   public void switchTo(long customMode) {
     firmware.switchTo(customMode);
@@ -153,12 +158,10 @@ public final class EmulatedAutopilot {
             .targetSystem(from.system())
             .targetComponent(from.component())
             .build());
-    if (number == Firmware.ARM && !firmware.ready && firmware instanceof ArduCopter) {
+    String fault = firmware.ready ? firmware.armingFault : "Arm: Need Alt Estimate";
+    if (number == Firmware.ARM && fault != null && firmware instanceof ArduCopter) {
       answers.add(
-          Statustext.builder()
-              .severity(MavSeverity.MAV_SEVERITY_CRITICAL)
-              .text("Arm: Need Alt Estimate")
-              .build());
+          Statustext.builder().severity(MavSeverity.MAV_SEVERITY_CRITICAL).text(fault).build());
     }
   }
 

@@ -6,6 +6,7 @@ import io.dronefleet.mavlink.common.CommandLong;
 import io.dronefleet.mavlink.minimal.MavAutopilot;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How one kind of autopilot flies an {@link Airframe}: its modes, its refusals and its timeouts.
@@ -32,6 +33,8 @@ abstract sealed class Firmware permits ArduCopter, Px4 {
 
   /** Whether its estimator has settled, and has a position. */
   boolean ready;
+
+  @Nullable String armingFault;
 
   private double onGroundS;
   private boolean hasFlown;
@@ -83,7 +86,7 @@ abstract sealed class Firmware permits ArduCopter, Px4 {
   /** Arms or disarms; false if it refuses. */
   boolean arm(CommandLong command) {
     boolean wanted = command.param1() == 1;
-    boolean allowed = wanted ? armed || readyToArm() : airframe.onGround();
+    boolean allowed = wanted ? armed || (readyToArm() && armingFault == null) : airframe.onGround();
     armed = allowed ? wanted : armed;
     return allowed;
   }

@@ -117,13 +117,10 @@ final class LiveTracks {
     Estimate left = estimate(onPatrol.get(onPatrol.firstKey()));
     Estimate right = estimate(onPatrol.get(onPatrol.lastKey()));
     Span path = mission.perimeter().span();
-    boolean usable =
-        left != null
-            && right != null
-            && left.leftEndM() < right.rightEndM()
-            && path.contains(left.leftEndM())
-            && path.contains(right.rightEndM());
-    return usable ? new Span(left.leftEndM(), right.rightEndM()) : path;
+    Span believed =
+        left == null || right == null ? path : new Span(left.leftEndM(), right.rightEndM());
+    boolean onPath = path.contains(believed.fromM()) && path.contains(believed.toM());
+    return onPath && believed.lengthM() > 0 ? believed : path;
   }
 
   private static @Nullable Estimate estimate(@Nullable Status status) {

@@ -182,12 +182,12 @@ public final class Station implements AutoCloseable {
     }
     Fix fix = latest.status().fix();
     Offset offset = fix == null ? null : site.origin().offsetTo(fix.place());
-    boolean drawable = offset != null && Double.isFinite(offset.lengthM());
+
     return new News.UavNews(
         uav,
         desk.nowS() - latest.timeS(),
         latest.status(),
-        drawable ? List.of(offset.eastM(), offset.northM()) : null);
+        offset == null ? null : List.of(offset.eastM(), offset.northM()));
   }
 
   private List<String> alerts() {

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +26,12 @@ public final class CampaignPage {
 
   /** A {@code mark} is a value to compare with, named by {@code markLabel}. */
   private record Histogram(
-      String title, String unit, Spread spread, int[] counts, double mark, String markLabel) {}
+      String title,
+      String unit,
+      Spread spread,
+      List<Integer> counts,
+      double mark,
+      String markLabel) {}
 
   private record Figure(
       String title,
@@ -87,6 +93,11 @@ public final class CampaignPage {
       }
     }
     return new Histogram(
-        figure.title(), figure.unit(), spread, counts, figure.mark(), figure.markLabel());
+        figure.title(),
+        figure.unit(),
+        spread,
+        Arrays.stream(counts).boxed().toList(),
+        figure.mark(),
+        figure.markLabel());
   }
 }

@@ -13,7 +13,7 @@ import dpss.onboard.text.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.SortedSet;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -71,7 +71,7 @@ record Timeline(List<Era> eras) {
 
   /** The eras that the mission's own faults make. */
   static List<Era> scheduled(Mission mission, double endS) {
-    SortedSet<Double> timesS = new TreeSet<>(List.of(0.0));
+    NavigableSet<Double> timesS = new TreeSet<>(List.of(0.0));
     for (Fault fault : mission.simulation().faults()) {
       Stream.of(fault.atS(), fault.untilS()).filter(timeS -> timeS < endS).forEach(timesS::add);
     }
@@ -81,7 +81,7 @@ record Timeline(List<Era> eras) {
   }
 
   private static Era scheduledAt(Mission mission, double timeS, double endS) {
-    SortedSet<Integer> uavs = wholeFleet(mission);
+    NavigableSet<Integer> uavs = wholeFleet(mission);
     List<String> causes = new ArrayList<>(timeS == 0 ? List.of("start") : List.of());
     List<Fault> atWork = new ArrayList<>();
     Span stretch = mission.stretch();
@@ -115,7 +115,7 @@ record Timeline(List<Era> eras) {
   /** The eras that the logs show. A UAV without a log is taken to have flown throughout. */
   private static List<Era> observed(Recording recording) {
     List<Seen> seen = new ArrayList<>();
-    SortedSet<Integer> uavs = wholeFleet(recording.mission());
+    NavigableSet<Integer> uavs = wholeFleet(recording.mission());
     for (UavRecording uav : recording.uavs()) {
       uavs.remove(uav.uav());
       seen.addAll(comingsAndGoings(uav));
@@ -200,7 +200,7 @@ record Timeline(List<Era> eras) {
     eras.add(next);
   }
 
-  private static SortedSet<Integer> wholeFleet(Mission mission) {
+  private static NavigableSet<Integer> wholeFleet(Mission mission) {
     return IntStream.range(0, mission.fleet().uavs())
         .boxed()
         .collect(Collectors.toCollection(TreeSet::new));

@@ -89,6 +89,21 @@ function uavRow({ figures }) {
   ];
 }
 
+/** What several UAVs report within two seconds takes one row. */
+function grouped(entries) {
+  const rows = [];
+  for (const entry of entries) {
+    const alike = (row) => row.text === entry.text && entry.time_s - row.time_s < 2 && !row.uavs.includes(entry.uav);
+    const row = entry.uav === undefined ? null : rows.slice(-8).find(alike);
+    if (row) {
+      row.uavs.push(entry.uav);
+    } else {
+      rows.push({ ...entry, uavs: entry.uav === undefined ? [] : [entry.uav] });
+    }
+  }
+  return rows;
+}
+
 function showSection(id, content) {
   byId(id).hidden = content.length === 0;
   byId(id).append(...content);
@@ -122,12 +137,12 @@ export function showTables(data) {
     "Link gaps",
   ];
   showSection("uavs", [table(headings, uavs.map(uavRow))]);
-  const entries = data.entries.map((entry) => [
-    quantity(entry.time_s, "s", 1),
-    entry.uav === undefined ? "operator" : uavChip(entry.uav),
-    entry.kind,
-    entry.text,
-  ]);
+  const entries = grouped(data.entries).map((entry) => [
+  quantity(entry.time_s, "s", 1),
+  entry.uavs.length ? entry.uavs.toSorted((a, b) => a - b).map(uavChip) : "operator",
+  entry.kind === "info" ? "" : html("b", {}, entry.kind),
+  entry.text,
+]);
   const rest = data.entries_left_out
     ? [html("p", {}, `The logs hold ${data.entries_left_out} later events.`)]
     : [];
@@ -140,5 +155,5 @@ export function showTables(data) {
   );
   byId("provenance").textContent =
     `Judged from the UAVs' logs alone. Controllers: ${[...builds].join("; ")}. ` +
-    `Clocks lined up by ${verdict.clocks.method}, to within ${quantity(verdict.clocks.uncertainty_s, "s", 2)}.`;
+    `Clocks lined up by ${verdict.clocks.method}, to within ${quantity(verdict.clocks.uncertainty_s, "s", 3)}.`;
 }

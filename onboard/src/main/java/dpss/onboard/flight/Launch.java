@@ -1,5 +1,7 @@
 package dpss.onboard.flight;
 
+import static java.util.Objects.requireNonNull;
+
 import dpss.onboard.autopilot.Autopilot;
 import dpss.onboard.autopilot.Demand;
 import dpss.onboard.autopilot.VehicleState;
@@ -57,10 +59,15 @@ final class Launch {
     modeBefore = vehicle.modeNumber();
   }
 
-  Result step(VehicleState vehicle, VehicleState.Position position, long nowUs) {
+  Result step(VehicleState vehicle, long nowUs) {
     if (vehicle.modeNumber() != modeBefore && !expects(vehicle)) {
       return new TakenOver();
     }
+    String trouble = vehicle.positionTrouble();
+    if (trouble != null) {
+      return new Failed(trouble);
+    }
+    VehicleState.Position position = requireNonNull(vehicle.position());
     double takeOffM = aircraft.layerAboveHomeM(position);
     if (done(vehicle, position.aboveHomeM() >= takeOffM - REACHED_M)) {
       return step == Step.ENGAGE ? new Engaged() : advance(vehicle, nowUs);

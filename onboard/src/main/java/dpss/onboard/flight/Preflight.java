@@ -15,6 +15,7 @@ public final class Preflight {
   private static final double USEFUL_PERCENT = 15;
 
   private static final double LEAST_CLIMB_M = 3;
+  private static final int LEAST_TICK_HZ = 5;
 
   private final Aircraft aircraft;
 
@@ -55,7 +56,12 @@ public final class Preflight {
         distance(vehicle));
   }
 
-  private static @Nullable String autopilotProblem(VehicleState vehicle) {
+  private @Nullable String autopilotProblem(VehicleState vehicle) {
+    if (aircraft.mission().fleet().tickHz() < LEAST_TICK_HZ) {
+      return "an autopilot needs set-points more often. Raise fleet.tick_hz to "
+          + LEAST_TICK_HZ
+          + " or more.";
+    }
     if (!vehicle.linkUp()) {
       return "the autopilot has fallen silent. Check its power and the wiring.";
     }

@@ -29,6 +29,9 @@ import org.jspecify.annotations.Nullable;
  * constant as null, which would turn a malformed message into a valid one.
  */
 final class RecordAdapters implements TypeAdapterFactory {
+  /** Beyond any metres or seconds of ours, and small enough that no product of two overflows. */
+  private static final double MAX_QUANTITY = 1e12;
+
   @Override
   public <T> @Nullable TypeAdapter<T> create(Gson gson, TypeToken<T> token) {
     @SuppressWarnings("unchecked") // our records and enums have no type parameters
@@ -119,6 +122,9 @@ final class RecordAdapters implements TypeAdapterFactory {
     private static void check(Member member, @Nullable Object value) {
       if (value == null && !member.optional()) {
         throw new JsonParseException("\"" + member.name() + "\" is missing");
+      }
+      if (value instanceof Double number && Math.abs(number) > MAX_QUANTITY) {
+        throw new JsonParseException("\"" + member.name() + "\" is out of range");
       }
       if (value instanceof Collection<?> items && items.stream().anyMatch(Objects::isNull)) {
         throw new JsonParseException("\"" + member.name() + "\" holds a null");

@@ -11,7 +11,6 @@ import dpss.onboard.records.Tick;
 import dpss.onboard.text.Text;
 import java.io.FileOutputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -41,7 +40,7 @@ public final class LogFile implements LogSink {
     this.out = new FileOutputStream(path.toFile());
     topics.forEach(topic -> this.topics.put(topic.type(), topic));
     try {
-      append(Mcap.opening(topics));
+      out.write(Mcap.opening(topics));
     } catch (IOException e) {
       // On a full disk each new try would otherwise leave another empty file.
       out.close();
@@ -99,7 +98,7 @@ public final class LogFile implements LogSink {
     }
     closed = true;
     try (out) {
-      append(Mcap.closing());
+      out.write(Mcap.closing());
       out.getFD().sync();
     } catch (IOException e) {
       throw cannotWrite(path, e);
@@ -108,11 +107,7 @@ public final class LogFile implements LogSink {
 
   private void append(long timeUs, Object message) throws IOException {
     Topic topic = requireNonNull(topics.get(message.getClass()), "this log has no such topic");
-    append(Mcap.message(topic, ++sequence, timeUs, Json.writeBytes(message)));
-  }
-
-  private void append(ByteBuffer bytes) throws IOException {
-    out.write(bytes.array(), 0, bytes.limit());
+    out.write(Mcap.message(topic, ++sequence, timeUs, Json.writeBytes(message)));
   }
 
   private static NotReadyException cannotWrite(Path where, IOException cause) {

@@ -38,7 +38,7 @@ public final class Mcap {
   private Mcap() {}
 
   /** All that precedes the first message. */
-  static ByteBuffer opening(List<Topic> topics) {
+  static byte[] opening(List<Topic> topics) {
     ByteBuffer out = buffer(1 << 16).putLong(MAGIC);
     record(out, HEADER, () -> strings(out, "", "dpss " + Build.describe()));
     for (Topic topic : topics) {
@@ -51,13 +51,14 @@ public final class Mcap {
           CHANNEL,
           () -> strings(out.putShort(id).putShort(id), topic.name(), "json").putInt(0));
     }
-    return out.flip();
+    return written(out);
   }
 
-  static ByteBuffer message(Topic topic, int sequence, long timeUs, byte[] json) {
+  static byte[] message(Topic topic, int sequence, long timeUs, byte[] json) {
     long timeNs = Math.max(0, timeUs) * 1_000;
     int messageBytes = PREFIX_BYTES + MESSAGE_FIELDS_BYTES + json.length;
-    ByteBuffer out = buffer(PREFIX_BYTES + CHUNK_FIELDS_BYTES + messageBytes);
+    byte[] bytes = new byte[PREFIX_BYTES + CHUNK_FIELDS_BYTES + messageBytes];
+    ByteBuffer out = ByteBuffer.wrap(bytes).order(LITTLE_ENDIAN);
     out.put(CHUNK).putLong(CHUNK_FIELDS_BYTES + messageBytes);
     out.putLong(timeNs).putLong(timeNs).putLong(messageBytes);
     int checksumAt = out.position();
@@ -66,18 +67,25 @@ public final class Mcap {
     out.put(MESSAGE).putLong(MESSAGE_FIELDS_BYTES + json.length);
     out.putShort((short) topic.id()).putInt(sequence).putLong(timeNs).putLong(timeNs).put(json);
     CRC32 checksum = new CRC32();
-    checksum.update(out.array(), messageAt, messageBytes);
-    return out.putInt(checksumAt, (int) checksum.getValue()).flip();
+    checksum.update(bytes, messageAt, messageBytes);
+    out.putInt(checksumAt, (int) checksum.getValue());
+    return bytes;
   }
 
   /**
    * There is no summary section: it would grow in memory all flight, and be lost with the power.
    */
-  static ByteBuffer closing() {
+  static byte[] closing() {
     ByteBuffer out = buffer(64);
     record(out, DATA_END, () -> out.putInt(0));
     record(out, FOOTER, () -> out.putLong(0).putLong(0).putInt(0));
-    return out.putLong(MAGIC).flip();
+    return written(out.putLong(MAGIC));
+  }
+
+  private static byte[] written(ByteBuffer out) {
+    byte[] bytes = new byte[out.position()];
+    out.get(0, bytes);
+    return bytes;
   }
 
   private static void record(ByteBuffer out, byte opcode, Runnable fields) {

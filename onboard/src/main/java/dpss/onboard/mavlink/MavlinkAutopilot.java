@@ -1,5 +1,6 @@
 package dpss.onboard.mavlink;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dpss.onboard.autopilot.Autopilot;
@@ -87,7 +88,7 @@ public final class MavlinkAutopilot implements Autopilot {
           firmware != null
               ? Text.format(
                   "The autopilot there has system id %d, not %d. Correct autopilot.system_id.",
-                  frame.system(), wantedSystem)
+                  frame.system(), requireNonNull(wantedSystem))
               : Text.format(
                   "The one there (autopilot %d, vehicle type %d) is not an ArduCopter or PX4 multirotor.",
                   heartbeat.autopilot().value(), heartbeat.type().value());
