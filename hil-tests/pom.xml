@@ -36,6 +36,7 @@
         <configuration>
           <systemPropertyVariables>
             <dpss.root>${maven.multiModuleProjectDirectory}</dpss.root>
+            <dpss.jar>${maven.multiModuleProjectDirectory}/ground-station/target/dpss.jar</dpss.jar>
             <dpss.onboard.jar>${maven.multiModuleProjectDirectory}/onboard/target/dpss-onboard.jar</dpss.onboard.jar>
             <junit.jupiter.execution.timeout.default>5 m</junit.jupiter.execution.timeout.default>
           </systemPropertyVariables>

@@ -74,7 +74,8 @@ final class HilCommand implements Callable<Integer> {
 
   @Option(
       names = "--manual",
-      description = "With --autopilot: you give the commands, in real time.")
+      description =
+          "With --autopilot: you give the commands. It goes at --speed, or else in real time.")
   private boolean manual;
 
   @Override

@@ -22,7 +22,8 @@ import picocli.CommandLine.ScopeType;
       OnboardCommand.class,
       ReplayCommand.class,
       ExportCommand.class,
-      ReferenceCommand.class
+      ReferenceCommand.class,
+      BenchmarkCommand.class
     })
 public final class Main {
   public static void main(String[] args) {

@@ -17,6 +17,7 @@ import java.net.InetSocketAddress;
 import java.security.MessageDigest;
 import java.util.List;
 import java.util.Properties;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /** Moquette inside this process. It keeps nothing on disk and reports to nobody. */
@@ -24,6 +25,7 @@ public final class EmbeddedBroker implements AutoCloseable {
   private static final int MAX_MESSAGE_BYTES = 256 * 1024;
 
   private final Server server = new Server();
+  private final AtomicBoolean closed = new AtomicBoolean();
   private final Broker local;
 
   private EmbeddedBroker(
@@ -89,6 +91,8 @@ public final class EmbeddedBroker implements AutoCloseable {
 
   @Override
   public void close() {
-    server.stopServer();
+    if (!closed.getAndSet(true)) {
+      server.stopServer();
+    }
   }
 }

@@ -109,7 +109,7 @@ public final class FlightHil {
         .accept(
             "The UAVs are on their pads. Start them with 'dpss command start'; the run ends when all have landed.");
     while (!all(Stage.LANDED)) {
-      step(1);
+      step(Double.isFinite(options.maxSpeedup()) ? options.maxSpeedup() : 1);
     }
   }
 

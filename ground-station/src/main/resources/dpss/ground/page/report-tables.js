@@ -93,7 +93,8 @@ function uavRow({ figures }) {
 function grouped(entries) {
   const rows = [];
   for (const entry of entries) {
-    const alike = (row) => row.text === entry.text && entry.time_s - row.time_s < 2 && !row.uavs.includes(entry.uav);
+    const alike = (row) =>
+      row.text === entry.text && entry.time_s - row.time_s < 2 && !row.uavs.includes(entry.uav);
     const row = entry.uav === undefined ? null : rows.slice(-8).find(alike);
     if (row) {
       row.uavs.push(entry.uav);
@@ -138,11 +139,11 @@ export function showTables(data) {
   ];
   showSection("uavs", [table(headings, uavs.map(uavRow))]);
   const entries = grouped(data.entries).map((entry) => [
-  quantity(entry.time_s, "s", 1),
-  entry.uavs.length ? entry.uavs.toSorted((a, b) => a - b).map(uavChip) : "operator",
-  entry.kind === "info" ? "" : html("b", {}, entry.kind),
-  entry.text,
-]);
+    quantity(entry.time_s, "s", 1),
+    entry.uavs.length ? entry.uavs.toSorted((a, b) => a - b).map(uavChip) : "operator",
+    entry.kind === "info" ? "" : html("b", {}, entry.kind),
+    entry.text,
+  ]);
   const rest = data.entries_left_out
     ? [html("p", {}, `The logs hold ${data.entries_left_out} later events.`)]
     : [];

@@ -7,9 +7,13 @@ reader.append(readFileSync(process.argv[2]));
 const parse = (bytes) => JSON.parse(new TextDecoder().decode(bytes));
 const schemas = new Map();
 const channels = new Map();
-for (let record; (record = reader.nextRecord()); ) {
+for (let record; (record = reader.nextRecord());) {
   if (record.type === "Schema") {
-    schemas.set(record.id, { schema: record.name, encoding: record.encoding, fields: Object.keys(parse(record.data).properties) });
+    schemas.set(record.id, {
+      schema: record.name,
+      encoding: record.encoding,
+      fields: Object.keys(parse(record.data).properties),
+    });
   } else if (record.type === "Channel") {
     channels.set(record.id, { topic: record.topic, ...schemas.get(record.schemaId), messages: 0 });
   } else if (record.type === "Message") {
@@ -19,5 +23,7 @@ for (let record; (record = reader.nextRecord()); ) {
     channel.last_ns = Number(record.logTime);
   }
 }
-const topics = Object.fromEntries([...channels.values()].map((channel) => [channel.topic, channel]));
+const topics = Object.fromEntries(
+  [...channels.values()].map((channel) => [channel.topic, channel]),
+);
 console.log(JSON.stringify({ done: reader.done(), topics }));

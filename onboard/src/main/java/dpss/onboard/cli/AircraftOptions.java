@@ -60,7 +60,13 @@ final class AircraftOptions {
   }
 
   Resolved resolve(Setting setting, @Nullable String runId) {
-    Settings settings = Settings.read(settingsFile);
+    // The Debian package's launcher names its own file.
+    String installed = System.getProperty("dpss.settings");
+    Settings settings =
+        Settings.read(
+            settingsFile != null || installed == null
+                ? settingsFile
+                : Path.of(installed).normalize());
     Mission mission = MissionFile.read(missionFile);
     Integer uav = id != null ? id : settings.id();
     if (uav == null || uav < 0 || uav >= mission.numbers()) {

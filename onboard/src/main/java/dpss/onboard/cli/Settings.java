@@ -88,7 +88,7 @@ record Settings(
   private static @Nullable Path path(Section section, String key, @Nullable Path file) {
     String text = section.optionalText(key);
     try {
-      return text == null || file == null ? null : file.resolveSibling(text);
+      return text == null || file == null ? null : file.resolveSibling(text).normalize();
     } catch (InvalidPathException e) {
       section.reject(key, "is not a path on this system. Correct it.");
       return null;

@@ -8,7 +8,7 @@ import javax.net.SocketFactory;
 /**
  * Sockets with TCP_NODELAY, for which Paho has no option. Without it each tick stalls for 40 ms.
  */
-final class Sockets extends SocketFactory {
+public final class Sockets extends SocketFactory {
 
   @Override
   public Socket createSocket() throws IOException {

@@ -1,0 +1,62 @@
+package dpss.ground.benchmark;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dpss.ground.hil.OnboardProcesses;
+import dpss.onboard.error.NotReadyException;
+import dpss.onboard.mqtt.Broker;
+import dpss.onboard.mqtt.Sockets;
+import java.io.IOException;
+import java.io.OutputStream;
+import org.eclipse.paho.client.mqttv3.MqttAsyncClient;
+import org.eclipse.paho.client.mqttv3.MqttConnectOptions;
+import org.eclipse.paho.client.mqttv3.MqttException;
+import org.eclipse.paho.client.mqttv3.persist.MemoryPersistence;
+
+/** The baseline: Paho and nothing else. As a program, it answers each request with a reply. */
+final class BareClient {
+  private BareClient() {}
+
+  /**
+   * The words are the broker, its own number and the size of a reply. It ends with its standard
+   * input.
+   */
+  public static void main(String[] words) throws MqttException, IOException {
+    byte[] reply = new byte[Integer.parseInt(words[2])];
+    MqttAsyncClient client = connect(words[0], "echo-" + words[1]);
+    client
+        .subscribe(
+            "bare/request/" + words[1],
+            0,
+            (topic, request) -> client.publish("bare/reply", reply, 0, false))
+        .waitForCompletion();
+    System.out.println("ready");
+    System.in.transferTo(OutputStream.nullOutputStream());
+    System.exit(0);
+  }
+
+  static MqttAsyncClient connect(String url, String name) throws MqttException {
+    MqttAsyncClient client = new MqttAsyncClient(url, name, new MemoryPersistence());
+    MqttConnectOptions options = new MqttConnectOptions();
+    options.setSocketFactory(new Sockets());
+    options.setMaxInflight(1_000);
+    client.connect(options).waitForCompletion();
+    return client;
+  }
+
+  /** Returns once it listens. */
+  static Process start(Broker broker, int number, int replyBytes) throws IOException {
+    Process echo =
+        Workloads.start(
+            OnboardProcesses.java(),
+            BareClient.class.getName(),
+            broker.url(),
+            Integer.toString(number),
+            Integer.toString(replyBytes));
+    if (echo.inputReader(UTF_8).readLine() == null) {
+      throw new NotReadyException(
+          "the baseline's client could not reach the broker. Run the benchmark again.");
+    }
+    return echo;
+  }
+}

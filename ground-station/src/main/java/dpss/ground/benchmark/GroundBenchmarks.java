@@ -1,0 +1,115 @@
+package dpss.ground.benchmark;
+
+import dpss.ground.campaign.Campaign;
+import dpss.ground.hil.OnboardProcesses;
+import dpss.ground.reference.Engine;
+import dpss.ground.reference.Ensemble;
+import dpss.ground.run.Run;
+import dpss.ground.run.SimCrew;
+import dpss.onboard.control.PatrolController;
+import dpss.onboard.log.LogFile;
+import dpss.onboard.mission.PatrolPlan;
+import dpss.onboard.mission.Setting;
+import dpss.onboard.text.Text;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** The engine, campaigns and replay. */
+final class GroundBenchmarks {
+  private static final int GRID = 1_000;
+  private static final int CAMPAIGN_RUNS = 300;
+
+  private GroundBenchmarks() {}
+
+  private static Ensemble drawn(int uavs) {
+    SplittableRandom random = new SplittableRandom(uavs);
+    List<BigFraction> positions =
+        random
+            .longs(uavs, 0, (long) GRID * uavs)
+            .sorted()
+            .mapToObj(step -> BigFraction.of(step, GRID))
+            .toList();
+    return Ensemble.of(positions, random.ints(uavs, 0, 2).mapToObj(bit -> 2 * bit - 1).toList());
+  }
+
+  static List<Row> engine() {
+    Ensemble fleet = drawn(128);
+    double paperS = Workloads.bestS(3, () -> Engine.paper().convergedAt(fleet));
+    double fastS = Workloads.bestS(5_000, () -> Engine.fast().convergedAt(fleet));
+    Ensemble large = drawn(100_000);
+    Ensemble huge = drawn(1_000_000);
+    double largeS = Workloads.bestS(50, () -> Engine.fast().convergedAt(large));
+    double hugeS = Workloads.bestS(20, () -> Engine.fast().convergedAt(huge));
+    return List.of(
+        Row.atLeast(
+            "fast engine, 128 UAVs",
+            millis(fastS),
+            "the paper's: " + millis(paperS),
+            paperS / fastS,
+            1_000),
+        Row.atMost(
+            "fast engine, 1,000,000 UAVs",
+            millis(hugeS),
+            "100,000: " + millis(largeS),
+            hugeS / largeS,
+            12));
+  }
+
+  static List<Row> campaign() {
+    PatrolPlan plan = Workloads.plan(Setting.SIMULATION, 5, 2, 10, 800);
+    double twoS = Workloads.bestS(3, () -> Campaign.fly(plan, 1, CAMPAIGN_RUNS, 2, () -> {}));
+    double oneS = Workloads.bestS(2, () -> Campaign.fly(plan, 1, CAMPAIGN_RUNS, 1, () -> {}));
+    return List.of(
+        Row.atLeast(
+            "campaign on 2 cores",
+            Text.format("%.2f s", twoS),
+            Text.format("1 core: %.2f s", oneS),
+            oneS / twoS,
+            1.7),
+        Row.overRealTime("campaign of 5 UAVs", 800.0 * CAMPAIGN_RUNS, twoS, 10_000));
+  }
+
+  /** The whole command as a user runs it, its report included. */
+  static List<Row> replay(Path scratch) {
+    double[] tookS = new double[2];
+    int[] hours = {1, 10};
+    for (int i = 0; i < hours.length; i++) {
+      Path logs = scratch.resolve(hours[i] + "h");
+      Run run = Run.of(Workloads.plan(Setting.SIMULATION, 5, 2, 10, 3_600.0 * hours[i]), 1);
+      try (SimCrew crew =
+          new SimCrew(
+              run.plan(),
+              PatrolController::start,
+              identity -> LogFile.ofUav(logs, identity.uav()))) {
+        run.fly(crew, (tick, world) -> {});
+      }
+      List<String> java = List.of(OnboardProcesses.java().get(0), "-XX:+UseSerialGC", "-Xmx256m");
+      tookS[i] =
+          Workloads.bestS(
+              1,
+              () ->
+                  Workloads.finish(
+                      Workloads.start(
+                          java,
+                          "dpss.ground.cli.Main",
+                          "replay",
+                          logs.toString(),
+                          "--out",
+                          logs.toString())));
+    }
+    return List.of(
+        Row.atMost(
+            "replay of 10 hours, 256 MB heap",
+            Text.format("%.1f s", tookS[1]),
+            Text.format("1 hour: %.1f s", tookS[0]),
+            tookS[1] / tookS[0],
+            11),
+        Row.overRealTime("replay of 5 UAVs", 36_000, tookS[1], 1_000));
+  }
+
+  private static String millis(double timeS) {
+    return Text.format(timeS < 0.001 ? "%.3f ms" : "%,.1f ms", 1_000 * timeS);
+  }
+}

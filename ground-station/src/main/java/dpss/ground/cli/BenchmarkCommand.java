@@ -1,0 +1,61 @@
+package dpss.ground.cli;
+
+import dpss.ground.benchmark.Benchmark;
+import dpss.onboard.cli.Console;
+import dpss.onboard.text.Text;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code dpss benchmark}. */
+@Command(
+    name = "benchmark",
+    description =
+        "Measures speed and memory against baselines. All of it takes a quarter of an hour.")
+final class BenchmarkCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(
+      paramLabel = "WHICH",
+      description = "engine, hil, campaign, replay, memory, tick or lateness. Default: all.")
+  private List<Benchmark> chosen = List.of(Benchmark.values());
+
+  @Override
+  public Integer call() throws IOException {
+    PrintWriter out = spec.commandLine().getOut();
+    out.println(
+        Text.format(
+            "%d cores, %s, Java %s%n",
+            Runtime.getRuntime().availableProcessors(),
+            System.getProperty("os.arch"),
+            Runtime.version()));
+    out.println(
+        "| what | measured | baseline | ratio | target | result |\n| --- | --- | --- | --- | --- | --- |");
+    for (Benchmark benchmark : chosen) {
+      Path scratch = Files.createTempDirectory("dpss-benchmark");
+      try {
+        benchmark.run(scratch).forEach(row -> out.println(row.describe()));
+      } finally {
+        delete(scratch);
+      }
+    }
+    return Console.DONE;
+  }
+
+  private static void delete(Path folder) throws IOException {
+    try (Stream<Path> files = Files.walk(folder)) {
+      for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+        Files.delete(file);
+      }
+    }
+  }
+}

@@ -1,0 +1,162 @@
+package dpss.hil;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dpss.ground.hil.EmbeddedBroker;
+import dpss.ground.recording.LogLoader;
+import dpss.ground.recording.Timed;
+import dpss.testing.Await;
+import dpss.testing.Missions;
+import dpss.testing.Program;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The pages, in a browser with no internet. */
+class PagesIT {
+  private static final String MARKUP = "<img src=x onerror=alert(1)></script>";
+
+  @TempDir Path folder;
+
+  @Test
+  void theReportTheCampaignAndThePlanOpenOfflineAndKeepNamesAsText() throws Exception {
+    try (Browser browser = new Browser(folder)) {
+      Path mission =
+          Missions.square(4).real().named(MARKUP).fault(500, "uav-lost", "uav = 2").writeTo(folder);
+      Dpss.run(folder, "sim", mission, "--runs", 2, "--out", "campaign");
+      Dpss.run(folder, "check", mission, "--page", "plan.html");
+
+      browser.step("open", folder.resolve("plan.html").toUri().toString());
+      assertThat(browser.count("#map .map-segment")).isEqualTo(4);
+      browser.lookAt("plan");
+
+      browser.step("open", folder.resolve("campaign/report.html").toUri().toString());
+      assertThat(browser.count("#histograms section")).isEqualTo(3);
+      browser.lookAt("campaign");
+
+      browser.step("click", "#kept a");
+      browser.step("await", "#diagram .track");
+      assertThat(browser.text("h1")).isEqualTo(MARKUP);
+      assertThat(browser.count("img")).isZero();
+      assertThat(browser.text("#verdict")).contains("pass");
+      assertThat(List.of(browser.count("#diagram .track"), browser.count("#diagram .engine")))
+          .containsExactly(4, 4);
+      assertThat(browser.text("#diagram")).contains("bound 280", "converged", "uav-lost, UAV 2");
+      assertThat(browser.text("#uavs")).contains("Distance", "Cross-track", "Link gaps");
+      String before = browser.marker(0);
+      browser.step("fill", "#time", "617");
+      assertThat(browser.marker(0)).isNotEqualTo(before);
+      assertThat(browser.count("#map .uav")).as("without the lost one").isEqualTo(3);
+      browser.lookAt("report");
+    }
+  }
+
+  @Test
+  void theLivePageFollowsAFleetCommandsItAndOutlastsRestarts() throws Exception {
+    Path mission =
+        Missions.line(2)
+            .named(MARKUP)
+            .set("altitude", "lowest_m", 6)
+            .simulate("start_m", List.of(40, 300))
+            .writeTo(folder);
+    InetSocketAddress address =
+        new InetSocketAddress(InetAddress.getLoopbackAddress(), Dpss.freePort());
+    String url = "tcp://127.0.0.1:" + address.getPort();
+    Object[] monitorCommand = {
+      "monitor", mission, "--broker", url, "--port", Dpss.freePort(), "--out", "station"
+    };
+    try (Browser browser = new Browser(folder);
+        EmbeddedBroker broker = EmbeddedBroker.start(address, null, null);
+        Program hil =
+            Dpss.start(
+                folder,
+                "hil",
+                mission,
+                "--autopilot",
+                "ardupilot",
+                "--manual",
+                "--speed",
+                3,
+                "--broker",
+                broker.access(),
+                "--out",
+                "run");
+        Program monitor = Dpss.start(folder, monitorCommand)) {
+      String page = monitor.await("Live page: (\\S+)\n");
+      browser.step("open", page);
+      browser.step(
+          "await",
+          "#fleet:has(tr:nth-child(1):has-text('waiting')):has(tr:nth-child(2):has-text('waiting'))");
+      assertAnotherPageCannotCommand(browser, page);
+      command(browser);
+
+      watchAndWriteANote(browser);
+
+      broker.close();
+      browser.step("await", "#link:has-text('No broker')");
+      browser.step("await", "#map .uav.stale");
+      try (EmbeddedBroker again = EmbeddedBroker.start(address, null, null)) {
+        browser.step("await", "#map:not(:has(.stale))");
+        monitor.process().destroy();
+        browser.step("await", "#link:has-text('No answer')");
+        monitor.exitCode();
+        try (Program restarted = Dpss.start(folder, monitorCommand)) {
+          browser.step("await", "#link:has-text('Connected')");
+          assertThat(
+                  Dpss.run(
+                      folder, "command", "hold", mission, "--uav", 0, "--broker", again.access()))
+              .isEqualTo("UAV 0 accepted\n");
+          browser.step("await", "#fleet tr:nth-child(1):has-text('hold')");
+          Dpss.child(hil, 1).destroyForcibly();
+          browser.step("await", "#fleet .silent[data-uav='1']");
+          browser.step("await", "#alerts:has-text('UAV 1 is silent')");
+          browser.lookAt("monitor-silent");
+          assertThat(restarted.err()).contains("station.2.mcap");
+        }
+      }
+      hil.exitCode();
+    }
+    assertThat(LogLoader.load(List.of(folder)).notes())
+        .extracting(Timed::value)
+        .containsExactly(MARKUP);
+  }
+
+  private static void watchAndWriteANote(Browser browser) throws Exception {
+    browser.step("await", "#diagram .track[data-uav='1']");
+    String before = browser.marker(0);
+    Await.until("UAV 0 has moved", () -> !browser.marker(0).equals(before));
+    browser.step("fill", "#note-text", MARKUP);
+    browser.step("click", "#note button");
+    browser.step("await", "#notes li");
+    assertThat(browser.text("#notes")).endsWith(MARKUP);
+    assertThat(browser.count("img")).isZero();
+    browser.lookAt("monitor");
+  }
+
+  private static void command(Browser browser) throws Exception {
+    browser.step("click", "[data-verb=start]");
+    assertThat(browser.text("#question")).isEqualTo("Tell all UAVs to arm, take off and patrol?");
+    assertThat(browser.count("#commands li")).as("sent before it was confirmed").isZero();
+    browser.step("click", "#yes");
+    browser.step("await", "#commands li:has-text('UAV 0 accepted'):has-text('UAV 1 accepted')");
+  }
+
+  private void assertAnotherPageCannotCommand(Browser browser, String page) throws Exception {
+    browser.step(
+        "open",
+        Files.writeString(folder.resolve("other.html"), "<p>Another page</p>").toUri().toString());
+    String request =
+        "fetch('%scommand', {method: 'POST', body: '{\"verb\": \"start\"}', %s}).then(() => 'sent', () => 'blocked')";
+    browser.step("evaluate", request.formatted(page, "mode: 'no-cors'"));
+    assertThat(
+            browser.step("evaluate", request.formatted(page, "headers: {Authorization: 'Bearer'}")))
+        .isEqualTo("blocked");
+    browser.step("open", page);
+    browser.step("await", "#fleet table");
+    assertThat(browser.count("#commands li")).isZero();
+  }
+}
