@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dpss.ground.hil.OnboardProcesses;
 import dpss.onboard.error.NotReadyException;
 import dpss.onboard.mqtt.Broker;
+import dpss.onboard.mqtt.QuietLogger;
 import dpss.onboard.mqtt.Sockets;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -36,6 +37,7 @@ final class BareClient {
   }
 
   static MqttAsyncClient connect(String url, String name) throws MqttException {
+    QuietLogger.install();
     MqttAsyncClient client = new MqttAsyncClient(url, name, new MemoryPersistence());
     MqttConnectOptions options = new MqttConnectOptions();
     options.setSocketFactory(new Sockets());

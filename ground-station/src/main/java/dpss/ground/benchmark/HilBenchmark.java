@@ -31,7 +31,7 @@ final class HilBenchmark {
   private static final int TICKS = 15_000;
 
   /** The usual sizes of a step and an answer. */
-  private static final int REQUEST_BYTES = 345;
+  private static final int REQUEST_BYTES = 305;
 
   private static final int REPLY_BYTES = 140;
 

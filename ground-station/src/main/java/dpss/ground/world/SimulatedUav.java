@@ -79,7 +79,7 @@ final class SimulatedUav {
     Inputs inputs =
         new Inputs(
             lost ? null : vehicle.measuredM(),
-            vehicle.velocityMps(),
+            vehicle.measuredMps(),
             pins(inRange),
             peers(tick, inRange),
             lost ? Ends.NONE : Ends.inSight(plan, stretch, vehicle.measuredM()),

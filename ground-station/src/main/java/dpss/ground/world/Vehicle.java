@@ -18,6 +18,14 @@ final class Vehicle {
   /** As ArduCopter does, it keeps its last command this long and then brakes. */
   private static final double COMMAND_TIMEOUT_S = 3;
 
+  /**
+   * It measures as finely as MAVLink reports. Short numbers are also much quicker to write and
+   * read.
+   */
+  private static final double PER_METRE = 1e3;
+
+  private static final double PER_DEGREE = 1e7;
+
   private final PatrolPlan plan;
   private final Perimeter path;
   private final double tickS;
@@ -114,7 +122,11 @@ final class Vehicle {
   }
 
   double measuredM() {
-    return positionM + alongError.value();
+    return rounded(positionM + alongError.value(), PER_METRE);
+  }
+
+  double measuredMps() {
+    return rounded(velocityMps, PER_METRE);
   }
 
   Fix measuredFix() {
@@ -122,6 +134,13 @@ final class Vehicle {
     double acrossM = acrossError.value() + asideM;
     GeoPoint measured =
         acrossM == 0 ? onPath : onPath.plus(path.headingAt(positionM).toTheRight().times(acrossM));
-    return new Fix(measured.latitude(), measured.longitude(), altitudeM());
+    return new Fix(
+        rounded(measured.latitude(), PER_DEGREE),
+        rounded(measured.longitude(), PER_DEGREE),
+        rounded(altitudeM(), PER_METRE));
+  }
+
+  private static double rounded(double value, double perUnit) {
+    return Math.round(value * perUnit) / perUnit;
   }
 }

@@ -126,6 +126,12 @@ async function poll() {
 wireControls((failure) => {
   live.notSent = failure;
 });
-addEventListener("resize", () => live.site && drawLiveMap());
+addEventListener("resize", () => {
+  if (live.site) {
+    drawLiveMap();
+    showGrowingDiagram();
+    showLive();
+  }
+});
 setInterval(showLive, REDRAW_MS);
 poll();

@@ -49,6 +49,7 @@ public final class Link implements AutoCloseable {
     this.broker = broker;
     this.filters = filters;
     options = options(broker);
+    QuietLogger.install();
     try {
       client =
           new MqttAsyncClient(
