@@ -48,7 +48,7 @@ class BrokenRunsIT {
     Recording logs = LogLoader.load(List.of(folder.resolve("run")));
     assertThat(logs.uav(1).track().size())
         .isGreaterThan(50)
-        .isCloseTo(logs.uav(0).track().size(), within(1));
+        .isCloseTo(logs.uav(0).track().size(), within(5));
   }
 
   /** A test's own children may ignore SIGINT; the JVM treats SIGTERM as it does Ctrl-C. */

@@ -19,97 +19,117 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.eclipse.paho.client.mqttv3.MqttAsyncClient;
 import org.eclipse.paho.client.mqttv3.MqttException;
 import org.eclipse.paho.client.mqttv3.MqttMessage;
 
-/** Ticks a second in lock-step, against bare requests and replies of the same size. */
+/**
+ * Ticks a second in lock-step, against bare requests and replies of the same size. The two take
+ * turns in short blocks, so that both suffer the same machine.
+ */
 final class HilBenchmark {
-  private static final int WARM_TICKS = 6_000;
-  private static final int BLOCK_TICKS = 1_000;
-  private static final int TICKS = 15_000;
+  private static final int BLOCK_TICKS = 200;
+
+  /** Of all UAVs together: as many are flown to warm up, and then as many are timed. */
+  private static final int ANSWERS = 48_000;
 
   /** The usual sizes of a step and an answer. */
   private static final int REQUEST_BYTES = 305;
 
   private static final int REPLY_BYTES = 140;
 
-  private HilBenchmark() {}
+  private final MqttAsyncClient asker;
+  private final int uavs;
+  private final BlockingQueue<MqttMessage> replies;
+  private final List<Block> blocks = new ArrayList<>();
+  private long resumedNs;
+
+  private record Block(double oursPerS, double barePerS) {}
+
+  private HilBenchmark(MqttAsyncClient asker, int uavs) {
+    this.asker = asker;
+    this.uavs = uavs;
+    replies = new ArrayBlockingQueue<>(uavs);
+  }
 
   static List<Row> run(Path scratch) throws IOException {
     List<Row> rows = new ArrayList<>();
     try (EmbeddedBroker broker = EmbeddedBroker.onLoopback()) {
       for (int uavs : List.of(5, 16)) {
-        Stopwatch ours = new Stopwatch();
-        Run run = Run.of(Workloads.plan(Setting.SIMULATION, uavs, 2, 10, TICKS / 10.0), 1);
-        Hil.fly(
-            run,
-            HilOptions.lockStep(broker.access()),
-            Files.createDirectory(scratch.resolve("hil-" + uavs)),
-            (tick, world) -> ours.at(tick));
-        double barePerS = bare(broker.access(), uavs).ticksPerS();
-        rows.add(
-            Row.atLeast(
-                "HIL ticks a second, " + uavs + " processes",
-                Text.format("%,.0f", ours.ticksPerS()),
-                Text.format("bare: %,.0f", barePerS),
-                ours.ticksPerS() / barePerS,
-                0.7));
-        if (uavs == 5) {
-          rows.add(
-              Row.overRealTime(
-                  "HIL of 5 UAVs", BLOCK_TICKS / 10.0, BLOCK_TICKS / ours.ticksPerS(), 100));
+        try (MqttAsyncClient asker = BareClient.connect(broker.access().url(), "asker")) {
+          rows.addAll(
+              new HilBenchmark(asker, uavs)
+                  .compare(broker.access(), Files.createDirectory(scratch.resolve("hil-" + uavs))));
+          asker.disconnect().waitForCompletion();
         }
       }
     } catch (MqttException e) {
-      throw new NotReadyException("the baseline lost the broker. Run the benchmark again.", e);
+      throw lostBroker(e);
     }
     return rows;
   }
 
-  private static Stopwatch bare(Broker broker, int clients) throws IOException, MqttException {
+  private List<Row> compare(Broker broker, Path folder) throws IOException, MqttException {
     List<Process> echoes = new ArrayList<>();
-    BlockingQueue<MqttMessage> replies = new ArrayBlockingQueue<>(clients);
-    Stopwatch stopwatch = new Stopwatch();
-    try (MqttAsyncClient asker = BareClient.connect(broker.url(), "asker")) {
+    try {
       asker.subscribe("bare/reply", 0, (topic, reply) -> replies.add(reply)).waitForCompletion();
-      while (echoes.size() < clients) {
+      while (echoes.size() < uavs) {
         echoes.add(BareClient.start(broker, echoes.size(), REPLY_BYTES));
       }
-      for (long tick = 0; tick <= TICKS; tick++) {
-        stopwatch.at(tick);
-        for (int client = 0; client < clients; client++) {
-          asker.publish("bare/request/" + client, new byte[REQUEST_BYTES], 0, false);
-        }
-        for (int client = 0; client < clients; client++) {
-          requireNonNull(Waits.poll(replies, SECONDS.toNanos(30)), "a reply of the baseline");
-        }
-      }
-      asker.disconnect().waitForCompletion();
+      Run run =
+          Run.of(Workloads.plan(Setting.SIMULATION, uavs, 2, 10, 2.0 * ANSWERS / uavs / 10), 1);
+      Hil.fly(run, HilOptions.lockStep(broker), folder, (tick, world) -> takeTurns(tick));
     } finally {
       echoes.forEach(Process::destroyForcibly);
     }
-    return stopwatch;
+    double oursPerS = median(Block::oursPerS);
+    Row ratio =
+        Row.atLeast(
+            "HIL ticks a second, " + uavs + " processes",
+            Text.format("%,.0f", oursPerS),
+            Text.format("bare: %,.0f", median(Block::barePerS)),
+            median(block -> block.oursPerS() / block.barePerS()),
+            0.7);
+    return uavs == 5
+        ? List.of(ratio, Row.overRealTime("HIL of 5 UAVs", 100, 1_000 / oursPerS, 100))
+        : List.of(ratio);
   }
 
-  /** The median rate of the blocks of ticks after the warm-up. */
-  private static final class Stopwatch {
-    private final List<Long> marksNs = new ArrayList<>();
+  private void takeTurns(long tick) {
+    if (tick % BLOCK_TICKS != 0) {
+      return;
+    }
+    long pausedNs = System.nanoTime();
+    IntStream.range(0, BLOCK_TICKS).forEach(unused -> bareTick());
+    long nowNs = System.nanoTime();
+    if (tick * uavs > ANSWERS) {
+      blocks.add(
+          new Block(
+              BLOCK_TICKS * 1e9 / (pausedNs - resumedNs), BLOCK_TICKS * 1e9 / (nowNs - pausedNs)));
+    }
+    resumedNs = nowNs;
+  }
 
-    void at(long tick) {
-      if (tick >= WARM_TICKS && tick % BLOCK_TICKS == 0) {
-        marksNs.add(System.nanoTime());
+  private void bareTick() {
+    try {
+      for (int client = 0; client < uavs; client++) {
+        asker.publish("bare/request/" + client, new byte[REQUEST_BYTES], 0, false);
       }
+    } catch (MqttException e) {
+      throw lostBroker(e);
     }
+    for (int client = 0; client < uavs; client++) {
+      requireNonNull(Waits.poll(replies, SECONDS.toNanos(30)), "a reply of the baseline");
+    }
+  }
 
-    double ticksPerS() {
-      long[] blocksNs =
-          IntStream.range(1, marksNs.size())
-              .mapToLong(i -> marksNs.get(i) - marksNs.get(i - 1))
-              .sorted()
-              .toArray();
-      return BLOCK_TICKS * 1e9 / blocksNs[blocksNs.length / 2];
-    }
+  private double median(ToDoubleFunction<Block> figure) {
+    return blocks.stream().mapToDouble(figure).sorted().toArray()[blocks.size() / 2];
+  }
+
+  private static NotReadyException lostBroker(MqttException cause) {
+    return new NotReadyException("the baseline lost the broker. Run the benchmark again.", cause);
   }
 }

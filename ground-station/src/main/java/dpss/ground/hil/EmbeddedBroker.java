@@ -92,7 +92,11 @@ public final class EmbeddedBroker implements AutoCloseable {
   @Override
   public void close() {
     if (!closed.getAndSet(true)) {
-      server.stopServer();
+      // It drops its clients and its port at once, and then idles for two seconds.
+      Thread stopping = new Thread(server::stopServer, "broker-stop");
+      stopping.setDaemon(true);
+      stopping.start();
+      Waits.join(stopping, 200);
     }
   }
 }

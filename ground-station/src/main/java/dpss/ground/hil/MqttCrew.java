@@ -3,6 +3,7 @@ package dpss.ground.hil;
 import static java.util.Objects.requireNonNull;
 
 import dpss.ground.run.Crew;
+import dpss.ground.world.World;
 import dpss.onboard.bench.Protocol;
 import dpss.onboard.bench.Sense;
 import dpss.onboard.control.Outputs;
@@ -18,8 +19,10 @@ import dpss.onboard.time.Waits;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +43,7 @@ final class MqttCrew implements Crew, AutoCloseable {
   private final Reception reception;
   private final Patience patience;
   private final Map<Integer, ExternalLog> externalLogs = new TreeMap<>();
+  private final Set<Long> faultTicks = new HashSet<>();
   private final int[] launchesLeft;
   private final long tickNs;
   private long nextTickNs;
@@ -51,6 +55,10 @@ final class MqttCrew implements Crew, AutoCloseable {
     Mission mission = plan.mission();
     topics = Topics.of(mission);
     launchesLeft = launches(mission);
+    for (Fault fault : mission.simulation().faults()) {
+      faultTicks.add(mission.fleet().ticks(fault.atS()));
+      faultTicks.add(mission.fleet().ticks(fault.atS() + World.LEAVING_S));
+    }
     tickNs =
         (long) (1e9 * mission.fleet().tickS() / (options.realtime() ? 1 : options.maxSpeedup()));
     String hellos = (options.ownBroker() ? Topics.OF_ANY : topics).fromUav("+", Protocol.HELLO);
@@ -173,7 +181,9 @@ final class MqttCrew implements Crew, AutoCloseable {
     for (int uav = 0; uav < senses.length; uav++) {
       Sense sense = senses[uav];
       if (sense != null && answers[uav] == null) {
-        link.publish(topics.fromBench(uav, Protocol.STEP), new Protocol.Step(runId, sense));
+        link.publish(
+            topics.fromBench(uav, Protocol.STEP),
+            new Protocol.Step(runId, sense, faultTicks.contains(sense.tick() + 1) ? true : null));
         open++;
       }
     }

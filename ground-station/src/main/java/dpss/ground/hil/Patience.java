@@ -20,6 +20,7 @@ final class Patience {
   private final Link link;
   private final Deadline[] answerDue;
   private Deadline brokerDue = Deadline.in(BROKER_S);
+  private Deadline nextLook = Deadline.in(1);
   private Deadline excusedUntil = Deadline.in(0);
 
   Patience(Link link, int numbers) {
@@ -41,7 +42,15 @@ final class Patience {
     excusedUntil = Deadline.in(ANSWER_S);
   }
 
+  /**
+   * Called many times a second; if it was not, this process was suspended, and nobody else is to
+   * blame.
+   */
   void requireBroker() {
+    if (nextLook.passed()) {
+      excuseAll();
+    }
+    nextLook = Deadline.in(1);
     if (link.up()) {
       brokerDue = Deadline.in(BROKER_S);
     } else if (brokerDue.passed()) {

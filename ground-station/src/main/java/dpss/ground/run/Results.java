@@ -6,6 +6,7 @@ import dpss.ground.replay.Judge;
 import dpss.ground.replay.Judgement;
 import dpss.onboard.control.Controller;
 import dpss.onboard.json.Json;
+import dpss.onboard.log.BatchedLog;
 import dpss.onboard.log.LogFile;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -21,7 +22,9 @@ public final class Results {
       Run run, Controller.Factory controllers, Path folder, Run.Watcher watcher) {
     try (SimCrew crew =
             new SimCrew(
-                run.plan(), controllers, identity -> LogFile.ofUav(folder, identity.uav()));
+                run.plan(),
+                controllers,
+                identity -> new BatchedLog(LogFile.ofUav(folder, identity.uav())));
         TruthFile truth = new TruthFile(folder, run.plan().mission())) {
       run.fly(crew, truth.andThen(watcher));
     }

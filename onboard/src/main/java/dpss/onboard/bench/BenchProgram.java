@@ -7,6 +7,7 @@ import dpss.onboard.control.PatrolController;
 import dpss.onboard.error.BadInputException;
 import dpss.onboard.error.NotReadyException;
 import dpss.onboard.gpio.BenchPins;
+import dpss.onboard.log.BatchedLog;
 import dpss.onboard.log.LogFile;
 import dpss.onboard.log.QueuedLog;
 import dpss.onboard.mission.Mission;
@@ -47,6 +48,10 @@ public final class BenchProgram {
   private Protocol.@Nullable Answer lastAnswer;
   private @Nullable Flying flying;
   private boolean linkUp = true;
+  private Deadline nextHello = Deadline.in(0);
+  private Deadline silence = Deadline.in(SILENCE_S);
+  private @Nullable RuntimeException failure;
+  private boolean over;
 
   /** What exists from the first step on; a program that never flies leaves no log. */
   private record Flying(BenchUav uav, LogSink log, Path file) {}
@@ -70,34 +75,58 @@ public final class BenchProgram {
     Protocol.Hello hello =
         new Protocol.Hello(
             bootId, PatrolController.NAME, plan.mission().fingerprint(), runId, true);
-    Deadline silence = Deadline.in(SILENCE_S);
-    Deadline nextHello = Deadline.in(0);
+    link.setShortcut(this::stepAtOnce);
     try {
-      while (!stopped.getAsBoolean()) {
-        if (welcome == null && nextHello.passed()) {
-          link.publish(topics.fromUav(uav, Protocol.HELLO), hello);
-          nextHello = new Deadline(System.nanoTime() + HELLO_NS);
-        }
-        Message message = link.poll(HELLO_NS);
-        if (message != null && !take(message)) {
-          return;
-        }
-        if (message != null || welcome == null) {
-          silence = Deadline.in(SILENCE_S);
-        } else if (silence.passed()) {
-          throw new NotReadyException(
-              "the HIL bench has been silent for a minute. See whether it and the broker still run.");
-        }
+      boolean going = true;
+      while (going && !stopped.getAsBoolean()) {
+        going = attend(link.poll(HELLO_NS), hello);
       }
     } finally {
-      if (flying != null) {
-        flying.log().close();
-      }
+      finish();
     }
   }
 
+  /**
+   * A step is answered on the thread that heard it: waking another costs about as much as the step.
+   */
+  private synchronized boolean stepAtOnce(Message message) {
+    if (!message.kind().equals(Protocol.STEP) || welcome == null || over) {
+      return false;
+    }
+    try {
+      take(message);
+    } catch (RuntimeException e) {
+      failure = e;
+      over = true;
+    }
+    return true;
+  }
+
   /** False at the end of the run. */
+  private synchronized boolean attend(@Nullable Message message, Protocol.Hello hello) {
+    if (failure != null) {
+      throw failure;
+    }
+    if (welcome == null && nextHello.passed()) {
+      link.publish(topics.fromUav(uav, Protocol.HELLO), hello);
+      nextHello = new Deadline(System.nanoTime() + HELLO_NS);
+    }
+    if (message == null && welcome != null && silence.passed()) {
+      throw new NotReadyException(
+          "the HIL bench has been silent for a minute. See whether it and the broker still run.");
+    }
+    return message == null || take(message);
+  }
+
+  private synchronized void finish() {
+    over = true;
+    if (flying != null) {
+      flying.log().close();
+    }
+  }
+
   private boolean take(Message message) {
+    silence = Deadline.in(SILENCE_S);
     switch (message.kind()) {
       case Protocol.WELCOME -> welcome(message.as(Protocol.Welcome.class));
       case Protocol.STEP -> step(message.as(Protocol.Step.class));
@@ -140,6 +169,9 @@ public final class BenchProgram {
           Protocol.Answer.of(
               bootId, sense.tick(), flying().uav().step(sense.withPins(pins.read())));
     }
+    if (Boolean.TRUE.equals(step.flush())) {
+      flying().log().flush();
+    }
     if (lastAnswer.tick() == sense.tick()) {
       link.publish(topics.fromUav(uav, Protocol.ANSWER), lastAnswer);
     }
@@ -149,7 +181,7 @@ public final class BenchProgram {
     if (flying == null) {
       Protocol.Welcome run = requireNonNull(welcome);
       LogFile file = LogFile.ofUav(logFolder, uav);
-      LogSink log = run.realtime() ? QueuedLog.over(file) : file;
+      LogSink log = run.realtime() ? QueuedLog.over(file) : new BatchedLog(file);
       LogSink reporting =
           record -> {
             log.write(record);

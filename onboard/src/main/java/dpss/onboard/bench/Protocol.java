@@ -67,8 +67,13 @@ public final class Protocol {
     }
   }
 
-  /** One tick. It is repeated until it is answered. */
-  public record Step(String runId, Sense sense) {}
+  /**
+   * One tick. It is repeated until it is answered.
+   *
+   * @param flush whether to write the log out before answering, as a fault may kill the program
+   *     next
+   */
+  public record Step(String runId, Sense sense, @Nullable Boolean flush) {}
 
   /** A decision. Only the direction and the velocity must be given. */
   public record Answer(

@@ -9,6 +9,7 @@ import dpss.onboard.records.LogRecord;
 import dpss.onboard.records.LogSink;
 import dpss.onboard.records.Tick;
 import dpss.onboard.text.Text;
+import java.io.ByteArrayOutputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,8 +19,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * A log on disk. Each record reaches the operating system before {@link #write} returns, so a
- * killed process loses none. A loop that must not wait puts a {@link QueuedLog} in front.
+ * A log on disk. What has been written has reached the operating system, so a killed process loses
+ * none of it. A loop that must not wait puts a {@link QueuedLog} in front.
  */
 public final class LogFile implements LogSink {
   private static final long SYNC_NS = 500_000_000;
@@ -76,12 +77,20 @@ public final class LogFile implements LogSink {
 
   @Override
   public void write(LogRecord record) {
-    try {
-      append(record.timeUs(), record);
+    write(List.of(record));
+  }
+
+  void write(List<LogRecord> records) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream(1_024 * records.size());
+    for (LogRecord record : records) {
+      bytes.writeBytes(encode(record.timeUs(), record));
       if (record instanceof Tick tick && tick.fix() != null && tick.timeUs() >= locationDueUs) {
         locationDueUs = tick.timeUs() + LOCATION_US;
-        append(tick.timeUs(), LocationFix.of(tick.timeUs(), tick.fix()));
+        bytes.writeBytes(encode(tick.timeUs(), LocationFix.of(tick.timeUs(), tick.fix())));
       }
+    }
+    try {
+      bytes.writeTo(out);
       if (System.nanoTime() - syncedNs >= SYNC_NS) {
         syncedNs = System.nanoTime();
         out.getFD().sync();
@@ -105,9 +114,9 @@ public final class LogFile implements LogSink {
     }
   }
 
-  private void append(long timeUs, Object message) throws IOException {
+  private byte[] encode(long timeUs, Object message) {
     Topic topic = requireNonNull(topics.get(message.getClass()), "this log has no such topic");
-    out.write(Mcap.message(topic, ++sequence, timeUs, Json.writeBytes(message)));
+    return Mcap.message(topic, ++sequence, timeUs, Json.writeBytes(message));
   }
 
   private static NotReadyException cannotWrite(Path where, IOException cause) {

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CountDownLatch;
+import java.util.function.Predicate;
 import javax.net.ssl.SSLException;
 import org.eclipse.paho.client.mqttv3.IMqttDeliveryToken;
 import org.eclipse.paho.client.mqttv3.MqttAsyncClient;
@@ -42,6 +43,7 @@ public final class Link implements AutoCloseable {
   private final CountDownLatch firstTry = new CountDownLatch(1);
   private final CountDownLatch closed = new CountDownLatch(1);
   private final Thread keeper = new Thread(this::keepConnected, "broker-link");
+  private volatile Predicate<Message> shortcut = message -> false;
   private volatile boolean subscribed;
   private volatile String trouble = "it did not answer. Check the address and the network";
 
@@ -90,6 +92,15 @@ public final class Link implements AutoCloseable {
   /** Why the link is down, and what to do. */
   public String trouble() {
     return "cannot use the broker at " + broker + ": " + trouble + ".";
+  }
+
+  /**
+   * From now on {@code shortcut} sees each message first, on Paho's own thread, and says whether it
+   * has dealt with it. That saves waking another thread; but it must not throw, or wait for the
+   * broker.
+   */
+  public void setShortcut(Predicate<Message> newShortcut) {
+    shortcut = newShortcut;
   }
 
   /** The next message, or null if none comes in time. */
@@ -202,6 +213,9 @@ public final class Link implements AutoCloseable {
         return;
       }
       Message arrived = new Message(topic, address, new String(message.getPayload(), UTF_8));
+      if (shortcut.test(arrived)) {
+        return;
+      }
       while (!inbox.offer(arrived)) {
         inbox.poll();
       }

@@ -5,6 +5,9 @@ package dpss.onboard.records;
 public interface LogSink extends AutoCloseable {
   void write(LogRecord record);
 
+  /** Passes on what it has held back for the sake of speed. */
+  default void flush() {}
+
   @Override
   default void close() {}
 }

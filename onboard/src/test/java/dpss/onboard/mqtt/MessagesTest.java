@@ -71,7 +71,8 @@ class MessagesTest {
             false);
     List<Record> samples =
         List.of(
-            new Protocol.Step("r", new Sense(7, 1, new Fix(47, 8, 20), inputs, null, true, 0)),
+            new Protocol.Step(
+                "r", new Sense(7, 1, new Fix(47, 8, 20), inputs, null, true, 0), null),
             new Protocol.Answer("b", 7, 1, 5, Phase.MEETING, null, null, null),
             new Protocol.Welcome(
                 "b", "r", false, Protocol.Briefing.of(Missions.square(3).plan()), null),
