@@ -136,7 +136,7 @@ final class OutcomeChecks {
       double limitS = settling.tolerances().revisitLimitS(era.lost(mission));
       Coverage.Wait wait = coverage.longest(era.stretch(), fromS, era.toS());
       if (wait.lengthS() > limitS) {
-        return tooLong(wait, limitS, era, whole);
+        return tooLong(wait, limitS, whole);
       }
       boolean longEnough =
           era.toS() - fromS >= Math.min(limitS, settling.tolerances().timeToTellS());
@@ -173,7 +173,7 @@ final class OutcomeChecks {
     return wasSettled ? era.fromS() : Math.min(era.toS(), era.fromS() + settling.limitS());
   }
 
-  private Check tooLong(Coverage.Wait wait, double limitS, Era era, boolean whole) {
+  private static Check tooLong(Coverage.Wait wait, double limitS, boolean whole) {
     String detail =
         Text.format(
             "The point %.0f m along the perimeter waited %.1f s for a visit, until %.1f s; the limit is %.1f s.",
@@ -182,10 +182,7 @@ final class OutcomeChecks {
       return Check.inconclusive(
           REVISIT, detail + " A visit may be in the records that are missing.");
     }
-    if (era.lost(mission) > 0 && mission.proximity().rangeM() > 2 * mission.fleet().footprintM()) {
-      detail +=
-          " UAVs that meet in a gap turn a sensor range apart, which is more than they both see.";
-    }
+
     return Check.fail(REVISIT, detail);
   }
 

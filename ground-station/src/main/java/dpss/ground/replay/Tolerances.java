@@ -127,7 +127,9 @@ public record Tolerances(
   /** The longest wait for a visit once settled, when the segments of {@code lost} UAVs are open. */
   public double revisitLimitS(int lost) {
     double slowestMps = plan.envelope().slowestMps(plan.mission().fleet().speedMps());
-    double derivedS = (1 + lost) * slowestRoundS + 2 * marginM / slowestMps;
+    // Two that meet in a gap turn a range apart, and leave that strip to the next round.
+    double detourM = 2 * marginM + (lost > 0 ? 4 * plan.reachM() : 0);
+    double derivedS = (1 + lost) * slowestRoundS + detourM / slowestMps;
     return requireNonNullElse(plan.mission().limits().revisitS(), derivedS);
   }
 

@@ -99,7 +99,9 @@ final class TurnCheck {
             && heading * (positionM - endM(timeS + CHANGE_S, heading)) > toleranceM;
     boolean pastBoundary =
         leg.hasMet && heading * (positionM - boundaryM(uav, timeS, heading)) > toleranceM;
-    leg.overdueTicks = pastEnd || pastBoundary ? leg.overdueTicks + 1 : 0;
+    double turningM = plan.turningPointM(positionM, track.velocityMps(i));
+    boolean endBehind = heading * (turningM - endM(timeS, -heading)) <= toleranceM;
+    leg.overdueTicks = pastEnd || (pastBoundary && !endBehind) ? leg.overdueTicks + 1 : 0;
     if (leg.overdueTicks == GRACE_TICKS + 1) {
       findings.add(
           Moment.of(track, i),

@@ -79,6 +79,12 @@ class RealVehiclesTest {
     }
   }
 
+  @Test
+  void idealNeighboursCoverTheGapToo() {
+    assertThat(Flights.passing(Missions.line(5).fault(400, "uav-lost", "uav = 2"), 4))
+        .allMatch(verdict -> verdict.maxRevisitS() < 2.3 * IDEAL_REVISIT_S);
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {"sensor-dead", "sensor-stuck", "position-lost", "link-down", "process-killed"})

@@ -96,6 +96,10 @@ public final class PatrolController implements Controller {
     boolean meets = around.peer(direction) != null || pinMeets(around, direction, silentTicks);
     PatrolRule rule = before.step(around.turningPointM(), estimate.segment(), meets, endM != null);
 
+    // A wrong estimate can put a boundary beyond an end; it must not undo the braking for that end.
+    if (endM == null && around.reachedEndM(-direction, false) != null) {
+      rule = new PatrolRule(direction, before.met() || meets);
+    }
     boolean turns = rule.direction() != direction;
     boolean sensedAnyone = before.met() || meets || silentTicks > 0;
     boolean endsLonelyLeg = endM != null && state.turned() && !sensedAnyone;

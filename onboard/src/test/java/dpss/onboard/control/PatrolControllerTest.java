@@ -124,4 +124,19 @@ class PatrolControllerTest {
     Inputs atEnd = new Inputs(450.0, 5, Pins.QUIET, List.of(), new Ends(null, 450.0), false);
     assertThat(controller.step(atEnd).estimate()).isEqualTo(new Estimate(20, 1, 450, 0));
   }
+
+  @Test
+  void underBAWrongEstimateDoesNotUndoTheBrakingForAnEnd() {
+    PatrolPlan plan = Missions.line(3).underB().simulate("acceleration_mps2", 2.5).plan();
+    PatrolController controller = PatrolController.start(plan, 1, 1, null);
+    Peer left = new Peer(0, 590, 1, new Estimate(0, 9, 900, 0));
+    Peer right = new Peer(2, 591, 1, new Estimate(0, 0, 2_000, 0));
+    assertThat(
+            Stream.of(
+                at(596, 5, Pins.QUIET, left, right),
+                at(596.5, 4.8, Pins.QUIET, left, right),
+                at(599, -1, Pins.QUIET)))
+        .map(inputs -> controller.step(inputs).direction())
+        .containsExactly(-1, -1, 1);
+  }
 }
