@@ -1,6 +1,7 @@
 package dpss.ground.cases;
 
 import dpss.onboard.error.BadInputException;
+import dpss.onboard.text.TextFiles;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -21,8 +22,8 @@ public final class CaseFile {
     this.text = text;
   }
 
-  public static CaseFile read(Path file) throws IOException {
-    return new CaseFile(file.toString(), java.nio.file.Files.readString(file));
+  public static CaseFile read(Path file) {
+    return new CaseFile(file.toString(), TextFiles.read(file, Limits.MAX_FILE_BYTES >> 20));
   }
 
   /** Writes one line for each case, in order; or nothing at all, if any case is bad. */

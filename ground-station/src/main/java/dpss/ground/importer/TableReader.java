@@ -64,16 +64,24 @@ final class TableReader {
         Columns columns = Columns.named(cells(top.get(line), delimiter));
         // A title can speak of latitude and longitude too; a header has data right below it.
         if (columns != null && dataFollows(line, delimiter, columns)) {
-          return new Layout(delimiter, line + 1, columns);
+          return new Layout(
+              delimiter, line + (isUnits(line + 1, delimiter, columns) ? 2 : 1), columns);
         }
       }
     }
     return null;
   }
 
+  /** A row such as "deg, deg" right below the header. */
+  private boolean isUnits(int line, char delimiter, Columns columns) {
+    String unit =
+        line < top.size() ? cell(cells(top.get(line), delimiter), columns.latitude()) : "";
+    return unit.matches("(?i)[(\\[]?(°|deg(rees?)?|dd)[ _]?(N|north)?[)\\]]?");
+  }
+
   private boolean dataFollows(int line, char delimiter, Columns columns) {
     return top.stream()
-        .skip(line + 1L)
+        .skip(line + (isUnits(line + 1, delimiter, columns) ? 2L : 1L))
         .map(below -> cells(below, delimiter))
         .filter(cells -> !String.join("", cells).isBlank() && !cells.get(0).startsWith("#"))
         .findFirst()
@@ -126,10 +134,8 @@ final class TableReader {
     boolean plannersLayout =
         Character.isWhitespace(layout.delimiter())
             && above.stream().allMatch(line -> line.strip().startsWith("#"));
-    if (plannersLayout
-        && points.size() > 4
-        && last.equals(points.get(1))
-        && !last.equals(points.get(0))) {
+    boolean told = plannersLayout || latitudeFirst != longitudeFirst;
+    if (told && points.size() > 4 && last.equals(points.get(1)) && !last.equals(points.get(0))) {
       finds.add(
           "fence polygon after the return point",
           "",

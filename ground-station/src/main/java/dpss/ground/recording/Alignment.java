@@ -3,6 +3,7 @@ package dpss.ground.recording;
 import static java.util.Objects.requireNonNullElse;
 
 import dpss.onboard.mission.Setting;
+import dpss.onboard.records.Status;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.LongSummaryStatistics;
@@ -108,12 +109,21 @@ record Alignment(
         requireNonNullElse(gpsAheadUs, wallAheadUs));
   }
 
-  /** What to add to a station's times; null if it heard none of these logs. */
-  @Nullable Long offsetUs(StationDigest station) {
+  /** When a note was written; null if its station heard none of these logs. */
+  @Nullable Long timeUs(StationDigest station, StationDigest.Remark remark) {
+    Status after = remark.after();
+    for (Map.Entry<LogDigest, Long> log : offsetsUs.entrySet()) {
+      // A HIL run's time races ahead of the station's, so there the last status dates it.
+      if (after != null
+          && after.runId() != null
+          && after.bootId().equals(log.getKey().header.bootId())) {
+        return after.timeUs() + log.getValue();
+      }
+    }
     for (Map.Entry<LogDigest, Long> log : offsetsUs.entrySet()) {
       ClockOffsets heard = station.arrivals.get(log.getKey().header.bootId());
       if (heard != null) {
-        return log.getValue() - heard.quantileUs(QUICKEST);
+        return remark.note().timeUs() + log.getValue() - heard.quantileUs(QUICKEST);
       }
     }
     return null;

@@ -192,12 +192,11 @@ public final class FlightAssembler {
   private List<Timed<String>> notes(Alignment alignment, long zeroUs) {
     List<Timed<String>> notes = new ArrayList<>();
     for (StationDigest station : stations) {
-      Long offsetUs = alignment.offsetUs(station);
-      if (offsetUs == null) {
-        continue;
-      }
-      for (StationLog.Note note : station.notes) {
-        notes.add(new Timed<>((note.timeUs() + offsetUs - zeroUs) / 1e6, note.text()));
+      for (StationDigest.Remark remark : station.notes) {
+        Long timeUs = alignment.timeUs(station, remark);
+        if (timeUs != null) {
+          notes.add(new Timed<>((timeUs - zeroUs) / 1e6, remark.note().text()));
+        }
       }
     }
     notes.sort(Comparator.comparingDouble(Timed::timeS));

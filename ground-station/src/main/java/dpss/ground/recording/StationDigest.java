@@ -16,11 +16,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** One log of the ground station: when it heard each UAV, and the operator's notes. */
 final class StationDigest {
   final StationLog.Opened opened;
-  final List<StationLog.Note> notes = new ArrayList<>();
+  final List<Remark> notes = new ArrayList<>();
 
   /** By boot, in the order in which they were first heard. */
   final Map<String, ClockOffsets> arrivals = new LinkedHashMap<>();
@@ -31,6 +32,11 @@ final class StationDigest {
   private final String origin;
   private final Function<Setting, PatrolPlan> plans;
 
+  private @Nullable Status lastHeard;
+
+  /** A note, with the last status that had been heard when it was written. */
+  record Remark(StationLog.Note note, @Nullable Status after) {}
+
   StationDigest(String origin, StationLog.Opened opened, Function<Setting, PatrolPlan> plans) {
     this.origin = origin;
     this.opened = opened;
@@ -39,7 +45,7 @@ final class StationDigest {
 
   void add(LogRecord record) {
     if (record instanceof StationLog.Note note) {
-      notes.add(note);
+      notes.add(new Remark(note, lastHeard));
     } else if (record instanceof StationLog.Heard heard) {
       add(heard.timeUs(), heard.status());
     }
@@ -54,6 +60,7 @@ final class StationDigest {
         .computeIfAbsent(status.bootId(), boot -> new ClockOffsets())
         .add(status.timeUs(), heardUs);
     LogDigest log = telemetry.computeIfAbsent(status.bootId(), boot -> standIn(plan, status));
+    lastHeard = status;
     Outputs outputs = status.outputs();
     Inputs inputs =
         outputs == null

@@ -94,12 +94,14 @@ final class TurnCheck {
     Track track = uav.track();
     double timeS = track.timeS(i);
     double positionM = track.positionM(i);
-    boolean pastEnd =
-        heading * (positionM - endM(timeS - CHANGE_S, heading)) > toleranceM
-            && heading * (positionM - endM(timeS + CHANGE_S, heading)) > toleranceM;
-    boolean pastBoundary =
-        leg.hasMet && heading * (positionM - boundaryM(uav, timeS, heading)) > toleranceM;
     double turningM = plan.turningPointM(positionM, track.velocityMps(i));
+    // One that has only just turned is still moving the other way, and has not got this far yet.
+    double reachedM = heading > 0 ? Math.min(positionM, turningM) : Math.max(positionM, turningM);
+    boolean pastEnd =
+        heading * (reachedM - endM(timeS - CHANGE_S, heading)) > toleranceM
+            && heading * (reachedM - endM(timeS + CHANGE_S, heading)) > toleranceM;
+    boolean pastBoundary =
+        leg.hasMet && heading * (reachedM - boundaryM(uav, timeS, heading)) > toleranceM;
     boolean endBehind = heading * (turningM - endM(timeS, -heading)) <= toleranceM;
     leg.overdueTicks = pastEnd || (pastBoundary && !endBehind) ? leg.overdueTicks + 1 : 0;
     if (leg.overdueTicks == GRACE_TICKS + 1) {

@@ -13,6 +13,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -149,7 +150,8 @@ class CommandLineTest {
     Path cases =
         Files.writeString(
             folder.resolve("cases.jsonl"),
-            "\uFEFF{\"name\": \"pair\", \"positions\": [\"1/10\", 0.2], \"directions\": [1, 1]}\r\n\r\n");
+            "\uFEFF{\"name\": \"pair\", \"positions\": [\"1/10\", 0.2], \"directions\": [1, 1]}\r\n\r\n",
+            StandardCharsets.UTF_16LE);
     assertThat(dpss("reference", cases, "--engine", "fast"))
         .isEqualTo(dpss("reference", cases))
         .extracting(Result::out)

@@ -38,7 +38,7 @@ class PerimeterFileTest {
             + "4 0 3 21 0 0 0 0 2 2 0 1\n",
         "Name,Longitude,Latitude\n\"a, b\",-8.25,47.5\nc,-8.25,47.75\n,,\nd,-8,47.75\nTotal,,\n",
         "Latitude, longitude of the fence\n\nLAT (°);LON (°)\n47,5;-8,25\n47,75;-8,25\n47,75;-8\n",
-        "sep=,\nlat_deg,lng\n\"47,5\",\"-8,25\"\n\"47,75\",\"-8,25\"\n\"47,75\",-8\n",
+        "sep=,\nlat_deg,lng\n[°],[°]\n\"47,5\",\"-8,25\"\n\"47,75\",\"-8,25\"\n\"47,75\",-8\n",
         "Breite\tLänge\n47°30'00\"N\t8°15'W\nN 47 45.0\tW 8 15\n47.75N\t−8\n",
         "8.25W,47.5N\n8.25W,47.75N\n8W,47.75N\n");
   }

@@ -82,8 +82,7 @@ public final class Perimeter {
     if (points.size() > MAX_POINTS) {
       throw new BadInputException(
           Text.format(
-              "%,d points are more than the limit of %,d. Simplify the line.",
-              points.size(), MAX_POINTS));
+              "there are more points than the limit of %,d. Simplify the line.", MAX_POINTS));
     }
     for (GeoPoint point : points) {
       if (!(Math.abs(point.latitude()) <= MAX_LATITUDE) || !Double.isFinite(point.longitude())) {

@@ -19,27 +19,34 @@ final class Fingerprint {
 
   private Fingerprint() {}
 
-  static String of(TomlTable document) {
+  static String of(TomlTable document, List<Section.Pair> lifted) {
     try {
       MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      add(digest, document);
+      add(digest, document, lifted);
       return HexFormat.of().formatHex(digest.digest(), 0, BYTES);
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException("every Java has SHA-256", e);
     }
   }
 
-  private static void add(MessageDigest digest, Object value) {
-    if (value instanceof TomlTable table) {
+  private static void add(MessageDigest digest, Object value, List<Section.Pair> lifted) {
+    if (LiftedPoints.PLACEHOLDER.equals(value)) {
+      addToken(digest, "array " + lifted.size());
+      for (Section.Pair pair : lifted) {
+        addToken(digest, "array 2");
+        add(digest, pair.first(), lifted);
+        add(digest, pair.second(), lifted);
+      }
+    } else if (value instanceof TomlTable table) {
       addToken(digest, "table " + table.size());
       for (String key : new TreeSet<>(table.keySet())) {
-        add(digest, key);
-        add(digest, table.get(List.of(key)));
+        add(digest, key, lifted);
+        add(digest, table.get(List.of(key)), lifted);
       }
     } else if (value instanceof TomlArray array) {
       addToken(digest, "array " + array.size());
       for (int i = 0; i < array.size(); i++) {
-        add(digest, array.get(i));
+        add(digest, array.get(i), lifted);
       }
     } else if (value instanceof Number number) {
       addToken(digest, "number " + Double.doubleToLongBits(number.doubleValue() + 0.0));

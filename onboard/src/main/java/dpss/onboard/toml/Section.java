@@ -21,13 +21,20 @@ import org.tomlj.TomlTable;
  */
 public final class Section {
   private final ObjIntConsumer<String> mistakes;
+  private final LiftedPoints lifted;
   private final String name;
   private final @Nullable TomlTable table;
   private final int line;
   private final Set<String> knownKeys = new LinkedHashSet<>();
   private final Map<String, Section> children = new LinkedHashMap<>();
 
-  Section(ObjIntConsumer<String> mistakes, String name, @Nullable TomlTable table, int line) {
+  Section(
+      ObjIntConsumer<String> mistakes,
+      LiftedPoints lifted,
+      String name,
+      @Nullable TomlTable table,
+      int line) {
+    this.lifted = lifted;
     this.mistakes = mistakes;
     this.name = name;
     this.table = table;
@@ -51,7 +58,8 @@ public final class Section {
     List<Section> sections = new ArrayList<>();
     for (int i = 0; array != null && i < array.size(); i++) {
       if (array.get(i) instanceof TomlTable item) {
-        sections.add(child(key + "[" + (i + 1) + "]", item, array.inputPositionOf(i).line()));
+        sections.add(
+            child(key + "[" + (i + 1) + "]", item, lifted.lineOf(array.inputPositionOf(i))));
       } else {
         reject(key, remedy);
       }
@@ -151,13 +159,16 @@ public final class Section {
 
   /** A list of pairs; null if it is absent or wrong. {@code shape} shows one, for the message. */
   public @Nullable List<Pair> pairs(String key, String shape) {
+    if (LiftedPoints.PLACEHOLDER.equals(value(key))) {
+      return lifted.pairs();
+    }
     TomlArray array = typed(key, TomlArray.class, "must be a list like [" + shape + ", ...].");
     if (array == null) {
       return null;
     }
     List<Pair> pairs = new ArrayList<>();
     for (int i = 0; i < array.size(); i++) {
-      int itemLine = array.inputPositionOf(i).line();
+      int itemLine = lifted.lineOf(array.inputPositionOf(i));
       List<Double> numbers = array.get(i) instanceof TomlArray item ? numbersOf(item) : null;
       if (numbers == null || numbers.size() != 2) {
         String remedy = "item %d is not two numbers. Write it as %s, with decimal points.";
@@ -219,7 +230,7 @@ public final class Section {
   }
 
   private Section child(String key, @Nullable TomlTable child, int childLine) {
-    Section section = new Section(mistakes, path(key), child, childLine);
+    Section section = new Section(mistakes, lifted, path(key), child, childLine);
     children.put(key, section);
     return section;
   }
@@ -240,7 +251,7 @@ public final class Section {
 
   private int lineOf(String key) {
     TomlPosition position = table == null ? null : table.inputPositionOf(List.of(key));
-    return position == null ? line : position.line();
+    return position == null ? line : lifted.lineOf(position);
   }
 
   private String path(String key) {

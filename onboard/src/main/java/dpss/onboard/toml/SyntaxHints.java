@@ -12,8 +12,8 @@ final class SyntaxHints {
   private SyntaxHints() {}
 
   /** The value is never echoed: in a settings file it may be a secret. */
-  static String explain(String origin, String text, TomlParseError error) {
-    int number = error.position().line();
+  static String explain(String origin, String text, TomlParseError error, LiftedPoints points) {
+    int number = points.lineOf(error.position());
     String line = text.lines().skip(number - 1L).findFirst().orElse("");
     Matcher assignment = ASSIGNMENT.matcher(line);
     String place = origin + ":" + number + ": ";

@@ -16,17 +16,22 @@ import org.tomlj.TomlParseResult;
 public final class TomlFile {
   private static final int MAX_REPORTED = 10;
 
+  /** What the library can parse in a small heap. */
+  private static final int MAX_PARSED_CHARS = 400_000;
+
   private final String origin;
   private final TomlParseResult document;
+  private final LiftedPoints lifted;
   private final Section root;
   private final List<Mistake> mistakes = new ArrayList<>();
 
   private record Mistake(int line, String text) {}
 
-  private TomlFile(String origin, TomlParseResult document) {
+  private TomlFile(String origin, TomlParseResult document, LiftedPoints lifted) {
+    this.lifted = lifted;
     this.origin = origin;
     this.document = document;
-    this.root = new Section(this::note, "", document, 1);
+    this.root = new Section(this::note, lifted, "", document, 1);
   }
 
   /**
@@ -36,16 +41,27 @@ public final class TomlFile {
    * @throws BadInputException if it is not TOML
    */
   public static TomlFile parse(String text, String origin) {
+    LiftedPoints points = LiftedPoints.from(text);
+    if (points.rest().length() > MAX_PARSED_CHARS) {
+      throw new BadInputException(
+          points.troubleLine() > 0
+              ? origin
+                  + ":"
+                  + points.troubleLine()
+                  + ": perimeter.points: write each as [latitude, longitude], with commas between."
+              : origin
+                  + " has over 400 kB besides its list of points. Write that as points = [...] under [perimeter].");
+    }
     TomlParseResult document;
     try {
-      document = Toml.parse(text);
+      document = Toml.parse(points.rest());
     } catch (StackOverflowError e) {
       throw new BadInputException(origin + ": brackets nest too deeply. Is it the right file?", e);
     }
     if (document.hasErrors()) {
-      throw new BadInputException(SyntaxHints.explain(origin, text, firstError(document)));
+      throw new BadInputException(SyntaxHints.explain(origin, text, firstError(document), points));
     }
-    return new TomlFile(origin, document);
+    return new TomlFile(origin, document, points);
   }
 
   /** The later ones mostly follow from it. */
@@ -61,7 +77,7 @@ public final class TomlFile {
 
   /** A digest of the keys and values, which layout, comments and encoding do not change. */
   public String fingerprint() {
-    return Fingerprint.of(document);
+    return Fingerprint.of(document, lifted.pairs());
   }
 
   /** Throws the mistakes so far, and one for every key that nobody asked for. */

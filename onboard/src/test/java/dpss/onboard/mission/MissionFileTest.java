@@ -1,10 +1,12 @@
 package dpss.onboard.mission;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dpss.onboard.error.BadInputException;
+import dpss.onboard.text.Text;
 import dpss.onboard.text.TextFiles;
 import dpss.testing.Fuzz;
 import dpss.testing.Missions;
@@ -12,6 +14,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -87,6 +90,22 @@ class MissionFileTest {
     assertThat(refusal(hairpin.text()))
         .contains("folds back", "From 0 m", "47.000000, 8.000000", "beacon");
     assertThat(refusal(hairpin.withBeacons().text())).isEqualTo("accepted test");
+  }
+
+  @Test
+  void aLongListOfPointsIsReadAsTheLibraryWouldAndKeepsTheLinesNumbers() {
+    String points =
+        IntStream.range(0, 20_000)
+            .mapToObj(i -> Text.format("  [47, %.6f], # point %d\n", 8 + i * 1e-6, i))
+            .collect(joining());
+    Missions missions = Missions.line(2).set("perimeter", "points", "[\n" + points + "]");
+    assertThat(missions.mission().perimeter().points()).hasSize(20_000);
+    assertThat(refusal(missions.text().replace("speed_mps", "sped_mps"))).contains("m.toml:20009");
+    assertThat(refusal(missions.text().replace("[47, 8.000009]", "[47; 8.000009]")))
+        .contains("m.toml:15", "perimeter.points");
+    String brief = Missions.square(2).text();
+    assertThat(MissionFile.parse(brief.replace("points", "\"points\""), "quoted").fingerprint())
+        .isEqualTo(MissionFile.parse(brief, "plain").fingerprint());
   }
 
   @Test
