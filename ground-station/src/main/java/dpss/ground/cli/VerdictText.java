@@ -24,8 +24,9 @@ final class VerdictText {
             verdict.durationS()));
     out.println(
         Text.format(
-            "  converged   %s (exact engine %s, paper's bound %s, margin %.1f m)",
+            "  converged   %s (%sexact engine %s, paper's bound %s; margin %.1f m)",
             seconds(verdict.convergedS()),
+            verdict.periods().size() > 1 ? "without faults: " : "",
             seconds(verdict.referenceConvergedS()),
             seconds(verdict.boundS()),
             verdict.marginM()));

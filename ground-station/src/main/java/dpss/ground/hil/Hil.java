@@ -35,7 +35,7 @@ public final class Hil {
   }
 
   /** If nothing was flown, there is nothing to judge, and the environment is what failed. */
-  public static Judgement judgeBroken(Path folder, RunBrokenException reason) {
+  static Judgement judgeBroken(Path folder, RunBrokenException reason) {
     String message = requireNonNull(reason.getMessage());
     try {
       Judgement soFar = Results.judge(List.of(folder));

@@ -86,10 +86,10 @@ record EngineRun(double fromS, @Nullable Double convergedS, List<Judgement.Refer
   /** The engine's UAVs meet only at one point, so each chain that has met moves to its mean. */
   private static List<BigFraction> mergeMeetings(List<State> states, PatrolPlan plan) {
     List<BigFraction> positions = new ArrayList<>();
-    double reach = plan.reachM() / plan.mission().segmentM();
+
     int first = 0;
     for (int next = 1; next <= states.size(); next++) {
-      if (next < states.size() && together(states.get(next - 1), states.get(next), reach)) {
+      if (next < states.size() && together(states.get(next - 1), states.get(next), plan)) {
         continue;
       }
       double mean =
@@ -101,12 +101,11 @@ record EngineRun(double fromS, @Nullable Double convergedS, List<Judgement.Refer
     return positions;
   }
 
-  private static boolean together(State left, State right, double reach) {
-    double gap = Math.abs(right.position() - left.position());
-    if (left.uav().track().timeS(left.tick()) <= 0) {
-      return gap <= reach;
-    }
-    return gap <= 2 * reach && (hasMet(left, 1) || hasMet(right, -1));
+  private static boolean together(State left, State right, PatrolPlan plan) {
+    double gapM = Math.abs(right.position() - left.position()) * plan.mission().segmentM();
+    boolean atTheStart = left.uav().track().timeS(left.tick()) <= 0;
+    return (atTheStart && gapM <= plan.mission().proximity().rangeM())
+        || (gapM <= (atTheStart ? 1 : 2) * plan.reachM() && (hasMet(left, 1) || hasMet(right, -1)));
   }
 
   private static boolean hasMet(State state, int side) {

@@ -142,7 +142,7 @@ final class OutcomeChecks {
           era.toS() - fromS >= Math.min(limitS, settling.tolerances().timeToTellS());
       if (longEnough && wait.lengthS() / limitS > worstShare) {
         worstShare = wait.lengthS() / limitS;
-        String when = era.lost(mission) > 0 ? "After " + since(settling) : "Once settled";
+        String when = era.fromS() > 0 ? "Once settled after " + since(settling) : "Once settled";
         result =
             Check.pass(
                 REVISIT,

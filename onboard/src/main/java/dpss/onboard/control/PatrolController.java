@@ -94,12 +94,7 @@ public final class PatrolController implements Controller {
 
     int silentTicks = learns ? silentTicks(around, before) : 0;
     boolean meets = around.peer(direction) != null || pinMeets(around, direction, silentTicks);
-    PatrolRule rule = before.step(around.turningPointM(), estimate.segment(), meets, endM != null);
-
-    // A wrong estimate can put a boundary beyond an end; it must not undo the braking for that end.
-    if (endM == null && around.reachedEndM(-direction, false) != null) {
-      rule = new PatrolRule(direction, before.met() || meets);
-    }
+    PatrolRule rule = decide(around, estimate.segment(), meets, endM != null);
     boolean turns = rule.direction() != direction;
     boolean sensedAnyone = before.met() || meets || silentTicks > 0;
     boolean endsLonelyLeg = endM != null && state.turned() && !sensedAnyone;
@@ -112,6 +107,15 @@ public final class PatrolController implements Controller {
         atMarker ? Double.valueOf(around.positionM()) : markerM,
         watch(around, -1, estimate, endsLonelyLeg),
         watch(around, 1, estimate, endsLonelyLeg));
+  }
+
+  private PatrolRule decide(Surroundings around, Span segment, boolean meets, boolean atEnd) {
+    PatrolRule rule = state.rule();
+    // A wrong estimate can put a boundary beyond an end; it must not undo the braking for that end.
+    if (!atEnd && around.reachedEndM(-rule.direction(), false) != null) {
+      return new PatrolRule(rule.direction(), rule.met() || meets);
+    }
+    return rule.step(around.turningPointM(), segment, meets, atEnd);
   }
 
   private SensorWatch watch(
