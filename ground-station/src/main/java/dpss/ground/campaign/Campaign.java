@@ -42,11 +42,8 @@ public record Campaign(PatrolPlan plan, List<Trial> trials, @Nullable Trial slow
       PatrolPlan plan, long firstSeed, int runs, int threads, Runnable progress) {
     ForkJoinPool pool = new ForkJoinPool(threads);
     try {
-      List<ForkJoinTask<Trial>> flights = new ArrayList<>();
-      for (int run = 0; run < runs; run++) {
-        long seed = firstSeed + run;
-        flights.add(pool.submit(() -> trial(Run.of(plan, seed), false, progress)));
-      }
+      // The search comes first: it is the longest task, and would leave the other cores idle at the
+      // end.
       Mission mission = plan.mission();
       boolean searchable =
           mission.simulation().startM() == null && mission.fleet().algorithm() == Fleet.Algorithm.A;
@@ -54,6 +51,11 @@ public record Campaign(PatrolPlan plan, List<Trial> trials, @Nullable Trial slow
           searchable
               ? pool.submit(() -> trial(Run.of(plan, firstSeed).fromSlowestStart(), true, () -> {}))
               : null;
+      List<ForkJoinTask<Trial>> flights = new ArrayList<>();
+      for (int run = 0; run < runs; run++) {
+        long seed = firstSeed + run;
+        flights.add(pool.submit(() -> trial(Run.of(plan, seed), false, progress)));
+      }
       List<Trial> trials = flights.stream().map(ForkJoinTask::join).toList();
       return new Campaign(plan, trials, slowest == null ? null : slowest.join());
     } finally {

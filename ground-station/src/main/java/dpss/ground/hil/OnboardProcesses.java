@@ -31,6 +31,7 @@ public final class OnboardProcesses implements AutoCloseable {
           "-Xmn2m",
           "-Xmx384m",
           "-Xss512k",
+          "-XX:CICompilerCount=1",
           "-XX:-UsePerfData");
 
   private static final long EXIT_WAIT_S = 3;

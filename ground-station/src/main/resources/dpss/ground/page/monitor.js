@@ -10,7 +10,8 @@ import { showTiles } from "./tiles.js";
 const POLL_MS = 400;
 const REDRAW_MS = 250;
 const MAX_POINTS = 60_000;
-const MAX_BRIDGE_S = 3;
+// A HIL run at full speed sends a status only every few of its seconds.
+const MAX_BRIDGE_S = 8;
 const PANEL_HEIGHT = 330;
 
 const live = {

@@ -37,6 +37,9 @@ public final class BenchProgram {
   /** Longer than the bench waits for a broker that restarts. */
   private static final double SILENCE_S = 60;
 
+  /** A run that races ahead sends no more telemetry than a page can show. */
+  private static final double LEAST_STATUS_GAP_S = 0.07;
+
   private final PatrolPlan plan;
   private final int uav;
   private final Link link;
@@ -49,6 +52,7 @@ public final class BenchProgram {
   private @Nullable Flying flying;
   private boolean linkUp = true;
   private Deadline nextHello = Deadline.in(0);
+  private Deadline nextStatus = Deadline.in(0);
   private Deadline silence = Deadline.in(SILENCE_S);
   private @Nullable RuntimeException failure;
   private boolean over;
@@ -185,7 +189,8 @@ public final class BenchProgram {
       LogSink reporting =
           record -> {
             log.write(record);
-            if (linkUp && record instanceof Status status) {
+            if (linkUp && record instanceof Status status && nextStatus.passed()) {
+              nextStatus = Deadline.in(LEAST_STATUS_GAP_S);
               link.publish(topics.fromUav(uav, Status.KIND), status);
             }
           };
