@@ -1,8 +1,7 @@
 package dpss.ground.replay;
 
-import static org.assertj.core.api.Assertions.within;
-
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dpss.ground.api.Patrol;
 import dpss.onboard.control.Controller;
@@ -75,11 +74,14 @@ class FaultyControllersTest {
   }
 
   @ParameterizedTest
-  @EnumSource(value = Flaw.class, names = {"NONE", "NO_LATCH"}, mode = EnumSource.Mode.EXCLUDE)
+  @EnumSource(
+      value = Flaw.class,
+      names = {"NONE", "NO_LATCH"},
+      mode = EnumSource.Mode.EXCLUDE)
   void aFlawFailsWithTheUavTheTimeAndThePlace(Flaw flaw) {
     for (long seed = 1; seed <= 8; seed++) {
       Missions missions = seed % 2 == 0 ? Missions.line(5).real() : Missions.line(5);
-      
+
       Verdict verdict = fly(missions, seed, flaw, 0);
       assertThat(verdict.verdict()).as("seed %d", seed).isEqualTo(Verdict.Result.FAIL);
       assertThat(verdict.summary()).matches(NAMES_UAV_TIME_AND_PLACE);
@@ -87,24 +89,26 @@ class FaultyControllersTest {
   }
 
   /** The latch matters only when an escort drifts out of range, which not every run has. */
-@Test
-void aMissingLatchFailsEveryRunInWhichItChangesTheFlight() {
-  int failed = 0;
-  for (long seed = 1; seed <= 40; seed++) {
-    Verdict verdict = fly(Missions.line(5).real(), seed, Flaw.NO_LATCH, 0);
-    if (verdict.passed()) {
-      Verdict sound = fly(Missions.line(5).real(), seed, Flaw.NONE, 0);
-      assertThat(verdict.convergedS()).as("seed %d", seed).isCloseTo(sound.convergedS(), within(2.0));
-    } else {
-      assertThat(verdict.summary()).matches(NAMES_UAV_TIME_AND_PLACE);
-      failed++;
+  @Test
+  void aMissingLatchFailsEveryRunInWhichItChangesTheFlight() {
+    int failed = 0;
+    for (long seed = 1; seed <= 40; seed++) {
+      Verdict verdict = fly(Missions.line(5).real(), seed, Flaw.NO_LATCH, 0);
+      if (verdict.passed()) {
+        Verdict sound = fly(Missions.line(5).real(), seed, Flaw.NONE, 0);
+        assertThat(verdict.convergedS())
+            .as("seed %d", seed)
+            .isCloseTo(sound.convergedS(), within(2.0));
+      } else {
+        assertThat(verdict.summary()).matches(NAMES_UAV_TIME_AND_PLACE);
+        failed++;
+      }
     }
+    assertThat(failed).isGreaterThan(5);
   }
-  assertThat(failed).isGreaterThan(5);
-}
 
-@ParameterizedTest
-@CsvSource({"-2, FAIL", "-1, PASS", "5, PASS", "8, FAIL"})
+  @ParameterizedTest
+  @CsvSource({"-2, FAIL", "-1, PASS", "5, PASS", "8, FAIL"})
   void theSmallestErrorThatItCatchesIsTwoMetresEarlyOrEightLate(
       double errorM, Check.Status expected) {
     for (long seed = 1; seed <= 5; seed++) {
