@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -46,6 +47,10 @@ final class XmlReader {
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
+    // Newer JDKs lower these, and count each "&amp;" as an entity. Our own limits hold on all of
+    // them.
+    Stream.of("maxElementDepth", "totalEntitySizeLimit", "maxGeneralEntitySizeLimit")
+        .forEach(limit -> factory.setProperty("jdk.xml." + limit, "0"));
     // The parser is not let near a DTD at all.
     if (text.contains("<!DOCTYPE") && text.indexOf("<!DOCTYPE") < firstElement(text)) {
       throw new BadInputException(
