@@ -6,7 +6,6 @@ import dpss.onboard.error.BadInputException;
 import dpss.onboard.error.NotReadyException;
 import dpss.onboard.mqtt.Broker;
 import dpss.onboard.text.Addresses;
-import dpss.onboard.time.Deadline;
 import dpss.onboard.time.Waits;
 import io.moquette.broker.Server;
 import io.moquette.broker.config.MemoryConfig;
@@ -14,6 +13,7 @@ import io.moquette.broker.security.IAuthenticator;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.ServerSocket;
 import java.security.MessageDigest;
 import java.util.List;
 import java.util.Properties;
@@ -24,21 +24,70 @@ import org.jspecify.annotations.Nullable;
 public final class EmbeddedBroker implements AutoCloseable {
   private static final int MAX_MESSAGE_BYTES = 256 * 1024;
 
-  private final Server server = new Server();
-  private final AtomicBoolean closed = new AtomicBoolean();
-  private final Broker local;
+  /** Another program may take a free port between our look and Moquette's start. */
+  private static final int FREE_PORT_TRIES = 5;
 
-  private EmbeddedBroker(
+  private final Server server;
+  private final Broker local;
+  private final AtomicBoolean closed = new AtomicBoolean();
+
+  private EmbeddedBroker(Server server, Broker local) {
+    this.server = server;
+    this.local = local;
+  }
+
+  /** On a free port of this machine alone, so that runs can go side by side. */
+  public static EmbeddedBroker onLoopback() {
+    return start(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), null, null);
+  }
+
+  /**
+   * Any user with the {@code password} is let in; without one, only loopback is allowed. Port 0
+   * means any free one.
+   */
+  public static EmbeddedBroker start(
       InetSocketAddress address, @Nullable String user, @Nullable String password) {
-    if (!address.getAddress().isLoopbackAddress() && password == null) {
+    InetAddress host = address.getAddress();
+    if (!host.isLoopbackAddress() && password == null) {
       throw new BadInputException(
           "a broker that listens beyond this machine needs a password. Set "
               + Broker.PASSWORD_VARIABLE
               + ", or give --broker-password-file.");
     }
+    InetAddress localHost = host.isAnyLocalAddress() ? InetAddress.getLoopbackAddress() : host;
+    for (int tries = 1; ; tries++) {
+      try {
+        int port = freePort(address);
+        String url = "tcp://" + Addresses.describe(new InetSocketAddress(localHost, port));
+        return new EmbeddedBroker(
+            listen(host, port, password), new Broker(url, user, password, null));
+      } catch (IOException | RuntimeException e) {
+        if (address.getPort() != 0 || tries == FREE_PORT_TRIES) {
+          throw new NotReadyException(
+              "the broker cannot listen on "
+                  + Addresses.describe(address)
+                  + ". Choose a free port on an address of this machine.",
+              e);
+        }
+      }
+    }
+  }
+
+  /**
+   * Moquette is never left to choose, nor asked for its port: the question races with the thread
+   * that records the answer, and can leave it at 0 for good.
+   */
+  private static int freePort(InetSocketAddress address) throws IOException {
+    try (ServerSocket probe = new ServerSocket(address.getPort(), 1, address.getAddress())) {
+      return probe.getLocalPort();
+    }
+  }
+
+  private static Server listen(InetAddress host, int port, @Nullable String password)
+      throws IOException {
     Properties settings = new Properties();
-    settings.setProperty("host", address.getAddress().getHostAddress());
-    settings.setProperty("port", Integer.toString(address.getPort()));
+    settings.setProperty("host", host.getHostAddress());
+    settings.setProperty("port", Integer.toString(port));
     settings.setProperty("allow_anonymous", Boolean.toString(password == null));
     settings.setProperty("persistence_enabled", "false");
     settings.setProperty("telemetry_enabled", "false");
@@ -47,41 +96,9 @@ public final class EmbeddedBroker implements AutoCloseable {
     IAuthenticator gate =
         (client, name, offered) ->
             password == null || MessageDigest.isEqual(password.getBytes(UTF_8), offered);
-    try {
-      server.startServer(new MemoryConfig(settings), List.of(), null, gate, null);
-    } catch (IOException | RuntimeException e) {
-      throw new NotReadyException(
-          "the broker cannot listen on "
-              + Addresses.describe(address)
-              + ". Choose a free port on an address of this machine.",
-          e);
-    }
-    // Moquette learns which port it was given on another thread, a moment after it has started.
-    Deadline deadline = Deadline.in(10);
-    while (server.getPort() == 0 && !deadline.passed()) {
-      Waits.until(Deadline.in(0.005).atNs());
-    }
-    InetAddress host =
-        address.getAddress().isAnyLocalAddress()
-            ? InetAddress.getLoopbackAddress()
-            : address.getAddress();
-    local =
-        new Broker(
-            "tcp://" + Addresses.describe(new InetSocketAddress(host, server.getPort())),
-            user,
-            password,
-            null);
-  }
-
-  /** On a free port of this machine alone, so that runs can go side by side. */
-  public static EmbeddedBroker onLoopback() {
-    return start(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), null, null);
-  }
-
-  /** Any user with the {@code password} is let in; without one, only loopback is allowed. */
-  public static EmbeddedBroker start(
-      InetSocketAddress address, @Nullable String user, @Nullable String password) {
-    return new EmbeddedBroker(address, user, password);
+    Server server = new Server();
+    server.startServer(new MemoryConfig(settings), List.of(), null, gate, null);
+    return server;
   }
 
   /** How a process on this machine reaches it. */
