@@ -27,13 +27,16 @@ import org.eclipse.paho.client.mqttv3.MqttMessage;
 
 /**
  * Ticks a second in lock-step, against bare requests and replies of the same size. The two take
- * turns in short blocks, so that both suffer the same machine.
+ * turns in blocks, so that both suffer the same machine.
  */
 final class HilBenchmark {
-  private static final int BLOCK_TICKS = 200;
+  /** Some seconds' worth, so that little of one block's log is left to be written in the next. */
+  private static final int BLOCK_ANSWERS = 8_000;
 
-  /** Of all UAVs together: as many are flown to warm up, and then as many are timed. */
-  private static final int ANSWERS = 48_000;
+  /** Of all UAVs together. */
+  private static final int WARM_UP_ANSWERS = 40_000;
+
+  private static final int TIMED_ANSWERS = 72_000;
 
   /** The usual sizes of a step and an answer. */
   private static final int REQUEST_BYTES = 305;
@@ -42,6 +45,7 @@ final class HilBenchmark {
 
   private final MqttAsyncClient asker;
   private final int uavs;
+  private final int blockTicks;
   private final BlockingQueue<MqttMessage> replies;
   private final List<Block> blocks = new ArrayList<>();
   private long resumedNs;
@@ -51,6 +55,7 @@ final class HilBenchmark {
   private HilBenchmark(MqttAsyncClient asker, int uavs) {
     this.asker = asker;
     this.uavs = uavs;
+    blockTicks = BLOCK_ANSWERS / uavs;
     replies = new ArrayBlockingQueue<>(uavs);
   }
 
@@ -78,8 +83,8 @@ final class HilBenchmark {
       while (echoes.size() < uavs) {
         echoes.add(BareClient.start(broker, echoes.size(), REPLY_BYTES));
       }
-      Run run =
-          Run.of(Workloads.plan(Setting.SIMULATION, uavs, 2, 10, 2.0 * ANSWERS / uavs / 10), 1);
+      double durationS = (WARM_UP_ANSWERS + TIMED_ANSWERS) / 10.0 / uavs;
+      Run run = Run.of(Workloads.plan(Setting.SIMULATION, uavs, 2, 10, durationS), 1);
       Hil.fly(run, HilOptions.lockStep(broker), folder, (tick, world) -> takeTurns(tick));
     } finally {
       echoes.forEach(Process::destroyForcibly);
@@ -98,16 +103,16 @@ final class HilBenchmark {
   }
 
   private void takeTurns(long tick) {
-    if (tick % BLOCK_TICKS != 0) {
+    if (tick % blockTicks != 0) {
       return;
     }
     long pausedNs = System.nanoTime();
-    IntStream.range(0, BLOCK_TICKS).forEach(unused -> bareTick());
+    IntStream.range(0, blockTicks).forEach(unused -> bareTick());
     long nowNs = System.nanoTime();
-    if (tick * uavs > ANSWERS) {
+    if (tick * uavs > WARM_UP_ANSWERS) {
       blocks.add(
           new Block(
-              BLOCK_TICKS * 1e9 / (pausedNs - resumedNs), BLOCK_TICKS * 1e9 / (nowNs - pausedNs)));
+              blockTicks * 1e9 / (pausedNs - resumedNs), blockTicks * 1e9 / (nowNs - pausedNs)));
     }
     resumedNs = nowNs;
   }

@@ -14,6 +14,7 @@ import dpss.onboard.mqtt.Link;
 import dpss.onboard.mqtt.Message;
 import dpss.onboard.mqtt.Topics;
 import dpss.onboard.records.Identity;
+import dpss.onboard.text.Text;
 import dpss.onboard.time.Deadline;
 import dpss.onboard.time.Waits;
 import java.io.IOException;
@@ -70,7 +71,7 @@ final class MqttCrew implements Crew, AutoCloseable {
                 hellos, topics.fromUav("+", Protocol.ANSWER), topics.fromUav("+", Protocol.LOG)));
     processes = new OnboardProcesses(mission, folder, options.broker(), runId);
     reception = new Reception(plan, link, options, runId);
-    patience = new Patience(link, mission.numbers());
+    patience = new Patience(mission.numbers(), () -> System.nanoTime() / 1e9);
   }
 
   /** How often each UAV's program is started in a run of this mission. */
@@ -113,7 +114,7 @@ final class MqttCrew implements Crew, AutoCloseable {
       }
       reception.remind();
       processes.requireAlive();
-      patience.requireBroker();
+      requireBroker();
       patience.excuseAll();
     }
   }
@@ -184,6 +185,7 @@ final class MqttCrew implements Crew, AutoCloseable {
         link.publish(
             topics.fromBench(uav, Protocol.STEP),
             new Protocol.Step(runId, sense, faultTicks.contains(sense.tick() + 1) ? true : null));
+        reception.noteStep(uav);
         open++;
       }
     }
@@ -220,14 +222,25 @@ final class MqttCrew implements Crew, AutoCloseable {
   private void supervise(
       long tick, @Nullable Sense[] senses, @Nullable Outputs[] answers, int open) {
     reception.remind();
-    patience.requireBroker();
-    if (open > 0) {
-      processes.requireAlive();
-      for (int uav = 0; uav < senses.length; uav++) {
-        if (senses[uav] != null && answers[uav] == null) {
-          patience.requireAnswer(uav, tick * plan.mission().fleet().tickS());
-        }
+    requireBroker();
+    if (open == 0) {
+      return;
+    }
+    processes.requireAlive();
+    for (int uav = 0; uav < senses.length; uav++) {
+      if (senses[uav] != null && answers[uav] == null && patience.hangs(uav)) {
+        throw new RunBrokenException(
+            Text.format(
+                "The program of UAV %d stopped answering at %.1f s: it hangs, or has lost the broker.",
+                uav, tick * plan.mission().fleet().tickS()));
       }
+    }
+  }
+
+  private void requireBroker() {
+    patience.look(link.up());
+    if (patience.brokerLost()) {
+      throw new RunBrokenException("The broker was away for half a minute: " + link.trouble());
     }
   }
 

@@ -1,11 +1,12 @@
 package dpss.ground.hil;
 
-import dpss.onboard.mqtt.Link;
-import dpss.onboard.text.Text;
-import dpss.onboard.time.Deadline;
 import java.util.Arrays;
+import java.util.function.DoubleSupplier;
 
-/** Decides when a silent UAV counts as hung, and does not blame it for a broker that is away. */
+/**
+ * Decides when a silent UAV counts as hung. It is not blamed while the broker is away or the bench
+ * itself stands still.
+ */
 final class Patience {
   private static final double ANSWER_S = 5;
 
@@ -17,55 +18,62 @@ final class Patience {
   /** After an outage each program has to reconnect too. */
   private static final double RECONNECT_S = 15;
 
-  private final Link link;
-  private final Deadline[] answerDue;
-  private Deadline brokerDue = Deadline.in(BROKER_S);
-  private Deadline nextLook = Deadline.in(1);
-  private Deadline excusedUntil = Deadline.in(0);
+  /** The bench looks many times a second, unless this process has been suspended. */
+  private static final double SUSPENDED_S = 1;
 
-  Patience(Link link, int numbers) {
-    this.link = link;
-    answerDue = new Deadline[numbers];
-    Arrays.fill(answerDue, Deadline.in(FIRST_ANSWER_S));
+  private final DoubleSupplier clockS;
+  private final double[] answerDueS;
+  private double lookedS;
+  private double brokerSeenS;
+  private double excusedUntilS;
+
+  /** {@code clockS} is monotonic. */
+  Patience(int numbers, DoubleSupplier clockS) {
+    this.clockS = clockS;
+    lookedS = clockS.getAsDouble();
+    brokerSeenS = lookedS;
+    excusedUntilS = lookedS;
+    answerDueS = new double[numbers];
+    Arrays.fill(answerDueS, lookedS + FIRST_ANSWER_S);
   }
 
   void launched(int uav) {
-    answerDue[uav] = Deadline.in(FIRST_ANSWER_S);
+    answerDueS[uav] = clockS.getAsDouble() + FIRST_ANSWER_S;
   }
 
   void answered(int uav) {
-    answerDue[uav] = Deadline.in(ANSWER_S);
+    answerDueS[uav] = clockS.getAsDouble() + ANSWER_S;
   }
 
   /** The bench itself was busy, so nobody's silence counts for a while. */
   void excuseAll() {
-    excusedUntil = Deadline.in(ANSWER_S);
+    excuseAll(ANSWER_S);
   }
 
-  /**
-   * Called many times a second; if it was not, this process was suspended, and nobody else is to
-   * blame.
-   */
-  void requireBroker() {
-    if (nextLook.passed()) {
+  private void excuseAll(double durationS) {
+    excusedUntilS = Math.max(excusedUntilS, clockS.getAsDouble() + durationS);
+  }
+
+  /** To be called many times a second; the two questions below are answered as of the last call. */
+  void look(boolean brokerUp) {
+    double nowS = clockS.getAsDouble();
+    boolean wasSuspended = nowS - lookedS > SUSPENDED_S;
+    lookedS = nowS;
+    if (brokerUp || wasSuspended) {
+      brokerSeenS = nowS;
+    }
+    if (!brokerUp) {
+      excuseAll(RECONNECT_S);
+    } else if (wasSuspended) {
       excuseAll();
     }
-    nextLook = Deadline.in(1);
-    if (link.up()) {
-      brokerDue = Deadline.in(BROKER_S);
-    } else if (brokerDue.passed()) {
-      throw new RunBrokenException("The broker was away for half a minute: " + link.trouble());
-    } else {
-      excusedUntil = Deadline.in(RECONNECT_S);
-    }
   }
 
-  void requireAnswer(int uav, double timeS) {
-    if (answerDue[uav].passed() && excusedUntil.passed()) {
-      throw new RunBrokenException(
-          Text.format(
-              "The program of UAV %d stopped answering at %.1f s: it hangs, or has lost the broker.",
-              uav, timeS));
-    }
+  boolean brokerLost() {
+    return lookedS - brokerSeenS > BROKER_S;
+  }
+
+  boolean hangs(int uav) {
+    return lookedS > Math.max(answerDueS[uav], excusedUntilS);
   }
 }

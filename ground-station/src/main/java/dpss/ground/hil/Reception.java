@@ -10,6 +10,7 @@ import dpss.onboard.mqtt.Message;
 import dpss.onboard.mqtt.Topics;
 import dpss.onboard.text.Text;
 import dpss.onboard.time.Deadline;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,7 @@ final class Reception {
   private final Protocol.@Nullable Hello[] seats;
   private final Set<String> retired = new HashSet<>();
   private final Set<String> refused = new HashSet<>();
+  private final BitSet stepped = new BitSet();
   private Deadline nextReminder = Deadline.in(REMINDER_S);
 
   Reception(PatrolPlan plan, Link link, HilOptions options, String runId) {
@@ -99,6 +101,11 @@ final class Reception {
     return null;
   }
 
+  /** That program has just been sent a step, and needs no reminder. */
+  void noteStep(int uav) {
+    stepped.set(uav);
+  }
+
   /** Tells the programs that get no steps that the bench is still there. */
   void remind() {
     if (!nextReminder.passed()) {
@@ -107,10 +114,11 @@ final class Reception {
     nextReminder = Deadline.in(REMINDER_S);
     for (int uav = 0; uav < seats.length; uav++) {
       Protocol.Hello hello = seats[uav];
-      if (hello != null) {
+      if (hello != null && !stepped.get(uav)) {
         link.publish(topics.fromBench(uav, Protocol.WELCOME), welcome(hello, null));
       }
     }
+    stepped.clear();
   }
 
   private Protocol.Welcome welcome(Protocol.Hello hello, @Nullable String refusal) {

@@ -60,9 +60,10 @@ public final class World {
   /** What each UAV's program is told in this tick; null where none runs. Call it once a tick. */
   public @Nullable Sense[] sense() {
     @Nullable Sense[] senses = new Sense[uavs.length];
+    List<List<SimulatedUav>> inRange = inRange();
     for (SimulatedUav uav : uavs) {
       if (uav != null && uav.programRuns()) {
-        senses[uav.number] = uav.sense(tick, inRangeOf(uav), stretch);
+        senses[uav.number] = uav.sense(tick, inRange.get(uav.number), stretch);
       }
     }
     return senses;
@@ -97,12 +98,23 @@ public final class World {
     return all;
   }
 
-  private List<SimulatedUav> inRangeOf(SimulatedUav uav) {
-    List<SimulatedUav> near = new ArrayList<>();
-    for (SimulatedUav other : uavs) {
-      boolean candidate = other != null && other.number != uav.number && other.onPath();
-      if (candidate && uav.vehicle.closestM(other.vehicle) <= mission.proximity().rangeM()) {
-        near.add(other);
+  /** For each number, the UAVs on the path that came within its range, in the order of theirs. */
+  private List<List<SimulatedUav>> inRange() {
+    List<List<SimulatedUav>> near = new ArrayList<>(uavs.length);
+    double rangeM = mission.proximity().rangeM();
+    for (SimulatedUav uav : uavs) {
+      near.add(new ArrayList<>());
+      for (int number = 0; uav != null && number < uav.number; number++) {
+        SimulatedUav other = uavs[number];
+        if (other == null || uav.vehicle.closestM(other.vehicle) > rangeM) {
+          continue;
+        }
+        if (other.onPath()) {
+          near.get(uav.number).add(other);
+        }
+        if (uav.onPath()) {
+          near.get(number).add(uav);
+        }
       }
     }
     return near;

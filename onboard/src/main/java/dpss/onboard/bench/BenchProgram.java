@@ -34,11 +34,11 @@ import org.jspecify.annotations.Nullable;
 public final class BenchProgram {
   private static final long HELLO_NS = 250_000_000;
 
+  /** It looks at least as often as it says hello, so the log is synced within each second. */
+  private static final double FLUSH_S = 0.7;
+
   /** Longer than the bench waits for a broker that restarts. */
   private static final double SILENCE_S = 60;
-
-  /** A run that races ahead sends no more telemetry than a page can show. */
-  private static final double LEAST_STATUS_GAP_S = 0.07;
 
   private final PatrolPlan plan;
   private final int uav;
@@ -46,13 +46,16 @@ public final class BenchProgram {
   private final BenchPins pins;
   private final Path logFolder;
   private final Topics topics;
+  private final String answerTopic;
   private final String bootId = Identity.newId();
+  private final StatusThrottle throttle = new StatusThrottle(System.nanoTime());
   private Protocol.@Nullable Welcome welcome;
   private Protocol.@Nullable Answer lastAnswer;
   private @Nullable Flying flying;
   private boolean linkUp = true;
   private Deadline nextHello = Deadline.in(0);
-  private Deadline nextStatus = Deadline.in(0);
+
+  private Deadline nextFlush = Deadline.in(0);
   private Deadline silence = Deadline.in(SILENCE_S);
   private @Nullable RuntimeException failure;
   private boolean over;
@@ -67,6 +70,7 @@ public final class BenchProgram {
     this.pins = pins;
     this.logFolder = logFolder;
     topics = Topics.of(plan.mission());
+    answerTopic = topics.fromUav(uav, Protocol.ANSWER);
   }
 
   public static List<String> subscriptions(Mission mission, int uav) {
@@ -114,6 +118,10 @@ public final class BenchProgram {
     if (welcome == null && nextHello.passed()) {
       link.publish(topics.fromUav(uav, Protocol.HELLO), hello);
       nextHello = new Deadline(System.nanoTime() + HELLO_NS);
+    }
+    if (flying != null && nextFlush.passed()) {
+      nextFlush = Deadline.in(FLUSH_S);
+      flying.log().flush();
     }
     if (message == null && welcome != null && silence.passed()) {
       throw new NotReadyException(
@@ -177,7 +185,7 @@ public final class BenchProgram {
       flying().log().flush();
     }
     if (lastAnswer.tick() == sense.tick()) {
-      link.publish(topics.fromUav(uav, Protocol.ANSWER), lastAnswer);
+      link.publish(answerTopic, lastAnswer);
     }
   }
 
@@ -189,8 +197,7 @@ public final class BenchProgram {
       LogSink reporting =
           record -> {
             log.write(record);
-            if (linkUp && record instanceof Status status && nextStatus.passed()) {
-              nextStatus = Deadline.in(LEAST_STATUS_GAP_S);
+            if (linkUp && record instanceof Status status && throttle.admits(System.nanoTime())) {
               link.publish(topics.fromUav(uav, Status.KIND), status);
             }
           };

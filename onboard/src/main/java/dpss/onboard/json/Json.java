@@ -6,6 +6,12 @@ import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonParseException;
 import com.google.gson.Strictness;
+import com.google.gson.TypeAdapter;
+import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonToken;
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
 
 /**
  * Records as JSON, for logs, messages and results alike: {@code speedMps} is {@code speed_mps} and
@@ -16,11 +22,28 @@ public final class Json {
   private static final Gson COMPACT = builder().create();
   private static final Gson PRETTY = builder().serializeNulls().setPrettyPrinting().create();
 
+  /** Gson's own lookup of an adapter costs a good part of what a short message does. */
+  private static final ClassValue<TypeAdapter<?>> ADAPTERS =
+      new ClassValue<>() {
+        @Override
+        protected TypeAdapter<?> computeValue(Class<?> type) {
+          return COMPACT.getAdapter(type);
+        }
+      };
+
   private Json() {}
 
   /** One line, without the members that are null. */
   public static String write(Object value) {
-    return COMPACT.toJson(value);
+    @SuppressWarnings("unchecked") // it is the adapter of this very value's class
+    TypeAdapter<Object> adapter = (TypeAdapter<Object>) ADAPTERS.get(value.getClass());
+    TextWriter text = new TextWriter();
+    try {
+      adapter.write(COMPACT.newJsonWriter(text), value);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
   }
 
   public static byte[] writeBytes(Object value) {
@@ -35,12 +58,13 @@ public final class Json {
   /** Reads one value; anything but a well-formed {@code type} is a {@link MalformedException}. */
   public static <T> T read(String json, Class<T> type) {
     try {
-      T value = COMPACT.fromJson(json, type);
-      if (value == null) {
-        throw new JsonParseException("expected a JSON object");
+      JsonReader in = COMPACT.newJsonReader(new StringReader(json));
+      T value = type.cast(ADAPTERS.get(type).read(in));
+      if (value == null || in.peek() != JsonToken.END_DOCUMENT) {
+        throw new JsonParseException("expected one JSON object");
       }
       return value;
-    } catch (JsonParseException | NumberFormatException e) {
+    } catch (IOException | JsonParseException | IllegalStateException | NumberFormatException e) {
       throw new MalformedException(e);
     }
   }
@@ -58,7 +82,7 @@ public final class Json {
 
   /** The text is not JSON of the expected shape. */
   public static final class MalformedException extends RuntimeException {
-    private MalformedException(RuntimeException cause) {
+    private MalformedException(Exception cause) {
       super(firstLine(cause), cause);
     }
 

@@ -10,15 +10,13 @@ import com.google.gson.stream.JsonWriter;
 import dpss.onboard.text.Text;
 import java.io.IOException;
 import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -50,35 +48,40 @@ final class RecordAdapters implements TypeAdapterFactory {
     return component.getAnnotatedType().isAnnotationPresent(Nullable.class);
   }
 
+  /** Its field is read, not its accessor: the JVM would generate a class for each of those. */
   private record Member(
-      int index, String name, boolean optional, Method accessor, TypeAdapter<Object> adapter) {}
+      int index, String name, boolean optional, Field field, TypeAdapter<Object> adapter) {}
 
   private static final class RecordAdapter<T> extends TypeAdapter<T> {
-    private final List<Member> members = new ArrayList<>();
-    private final Map<String, Member> byName = new HashMap<>();
+    private final Member[] members;
+
     private final Constructor<T> constructor;
 
     RecordAdapter(Gson gson, Class<T> type) {
       RecordComponent[] components = type.getRecordComponents();
-      for (RecordComponent component : components) {
-        @SuppressWarnings("unchecked") // it only ever gets this component's values
-        TypeAdapter<Object> adapter =
-            (TypeAdapter<Object>) gson.getAdapter(TypeToken.get(component.getGenericType()));
-        Method accessor = component.getAccessor();
-        accessor.setAccessible(true);
-        String name = memberName(component);
-        Member member = new Member(members.size(), name, isOptional(component), accessor, adapter);
-        members.add(member);
-        byName.put(name, member);
-      }
+      members = new Member[components.length];
       try {
+        for (int index = 0; index < members.length; index++) {
+          members[index] = member(gson, index, components[index]);
+        }
         constructor =
             type.getDeclaredConstructor(
                 Arrays.stream(components).map(RecordComponent::getType).toArray(Class<?>[]::new));
-      } catch (NoSuchMethodException e) {
-        throw new IllegalStateException("every record has a canonical constructor", e);
+      } catch (NoSuchFieldException | NoSuchMethodException e) {
+        throw new IllegalStateException(
+            "every record has its fields and a canonical constructor", e);
       }
       constructor.setAccessible(true);
+    }
+
+    private static Member member(Gson gson, int index, RecordComponent component)
+        throws NoSuchFieldException {
+      @SuppressWarnings("unchecked") // it only ever gets this component's values
+      TypeAdapter<Object> adapter =
+          (TypeAdapter<Object>) gson.getAdapter(TypeToken.get(component.getGenericType()));
+      Field field = component.getDeclaringRecord().getDeclaredField(component.getName());
+      field.setAccessible(true);
+      return new Member(index, memberName(component), isOptional(component), field, adapter);
     }
 
     @Override
@@ -86,7 +89,7 @@ final class RecordAdapters implements TypeAdapterFactory {
       out.beginObject();
       try {
         for (Member member : members) {
-          member.adapter().write(out.name(member.name()), member.accessor().invoke(record));
+          member.adapter().write(out.name(member.name()), member.field().get(record));
         }
       } catch (ReflectiveOperationException e) {
         throw new IllegalStateException(e);
@@ -96,14 +99,16 @@ final class RecordAdapters implements TypeAdapterFactory {
 
     @Override
     public T read(JsonReader in) throws IOException {
-      Object[] values = new Object[members.size()];
+      Object[] values = new Object[members.length];
       in.beginObject();
+      int next = 0;
       while (in.hasNext()) {
-        Member member = byName.get(in.nextName());
+        Member member = find(in.nextName(), next);
         if (member == null) {
           in.skipValue();
         } else {
           values[member.index()] = member.adapter().read(in);
+          next = member.index() + 1;
         }
       }
       in.endObject();
@@ -119,6 +124,17 @@ final class RecordAdapters implements TypeAdapterFactory {
       }
     }
 
+    /** Members mostly come in our own order, so the search starts after the last one found. */
+    private @Nullable Member find(String name, int from) {
+      for (int tried = 0; tried < members.length; tried++) {
+        Member member = members[(from + tried) % members.length];
+        if (member.name().equals(name)) {
+          return member;
+        }
+      }
+      return null;
+    }
+
     private static void check(Member member, @Nullable Object value) {
       if (value == null && !member.optional()) {
         throw new JsonParseException("\"" + member.name() + "\" is missing");
@@ -126,7 +142,9 @@ final class RecordAdapters implements TypeAdapterFactory {
       if (value instanceof Double number && Math.abs(number) > MAX_QUANTITY) {
         throw new JsonParseException("\"" + member.name() + "\" is out of range");
       }
-      if (value instanceof Collection<?> items && items.stream().anyMatch(Objects::isNull)) {
+      if (value instanceof Collection<?> items
+          && !items.isEmpty()
+          && items.stream().anyMatch(Objects::isNull)) {
         throw new JsonParseException("\"" + member.name() + "\" holds a null");
       }
     }

@@ -59,7 +59,7 @@ public final class WireChannel implements FrameChannel, AutoCloseable {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     frames.forEach(frame -> bytes.writeBytes(encoder.encode(frame)));
     if (!frames.isEmpty()) {
-      putNewest(outbox, bytes.toByteArray());
+      Waits.putNewest(outbox, bytes.toByteArray());
     }
   }
 
@@ -77,7 +77,9 @@ public final class WireChannel implements FrameChannel, AutoCloseable {
         failure = null;
         Codec decoder = new Codec();
         while (closed.getCount() > 0) {
-          decoder.decode(buffer, opened.read(buffer)).forEach(frame -> putNewest(inbox, frame));
+          decoder
+              .decode(buffer, opened.read(buffer))
+              .forEach(frame -> Waits.putNewest(inbox, frame));
         }
       } catch (IOException | RuntimeException e) {
         failure = e.getMessage();
@@ -97,12 +99,6 @@ public final class WireChannel implements FrameChannel, AutoCloseable {
       } catch (IOException e) {
         failure = e.getMessage();
       }
-    }
-  }
-
-  private static <T> void putNewest(BlockingQueue<T> queue, T item) {
-    while (!queue.offer(item)) {
-      queue.poll();
     }
   }
 

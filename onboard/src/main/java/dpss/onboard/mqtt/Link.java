@@ -199,13 +199,18 @@ public final class Link implements AutoCloseable {
     return options;
   }
 
-  /**
-   * Paho's thread only hands over: it hangs if a callback publishes, and disconnects if one throws.
-   */
+  /** Paho hangs if a callback waits for the broker, and disconnects if one throws. */
   private final class Inbox implements MqttCallback {
+    // A UAV on the bench hears the same topic in every tick.
+    private String lastTopic = "";
+    private Topics.@Nullable Address address;
+
     @Override
     public void messageArrived(String topic, MqttMessage message) {
-      Topics.Address address = Topics.parse(topic);
+      if (!topic.equals(lastTopic)) {
+        lastTopic = topic;
+        address = Topics.parse(topic);
+      }
       // Nothing of ours is retained, so what is comes from another time.
       if (address == null
           || message.isRetained()
@@ -213,11 +218,8 @@ public final class Link implements AutoCloseable {
         return;
       }
       Message arrived = new Message(topic, address, new String(message.getPayload(), UTF_8));
-      if (shortcut.test(arrived)) {
-        return;
-      }
-      while (!inbox.offer(arrived)) {
-        inbox.poll();
+      if (!shortcut.test(arrived)) {
+        Waits.putNewest(inbox, arrived);
       }
     }
 

@@ -47,11 +47,15 @@ public record Topics(String prefix) {
     if (levels.length == 4) {
       return new Address(topics, -1, levels[3]);
     }
-    String number = levels[4];
-    boolean digits =
-        !number.isEmpty()
-            && number.length() <= 3
-            && number.chars().allMatch(c -> c >= '0' && c <= '9');
-    return digits ? new Address(topics, Integer.parseInt(number), levels[5]) : null;
+    return isNumber(levels[4]) ? new Address(topics, Integer.parseInt(levels[4]), levels[5]) : null;
+  }
+
+  private static boolean isNumber(String level) {
+    for (int at = 0; at < level.length(); at++) {
+      if (level.charAt(at) < '0' || level.charAt(at) > '9') {
+        return false;
+      }
+    }
+    return !level.isEmpty() && level.length() <= 3;
   }
 }

@@ -30,6 +30,13 @@ public final class Waits {
     }
   }
 
+  /** Never waits: a full queue gives up its oldest item, which is the stalest. */
+  public static <T> void putNewest(BlockingQueue<T> queue, T item) {
+    while (!queue.offer(item)) {
+      queue.poll();
+    }
+  }
+
   /** For closing, which must go on after an interrupt. */
   public static void join(Thread thread, long timeoutMs) {
     try {
