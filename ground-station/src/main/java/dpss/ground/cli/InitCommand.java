@@ -118,20 +118,25 @@ final class InitCommand implements Callable<Integer> {
       throw new BadInputException(source + ": " + e.getMessage(), e);
     }
     String text = MissionTemplate.fill(name(), shaped, uavs);
-    Mission mission = MissionFile.parseUnvetted(text, out.toString());
+    Mission mission;
+    String refusal = null;
+    try {
+      mission = MissionFile.parse(text, out.toString());
+    } catch (BadInputException e) {
+      refusal = e.getMessage();
+      mission = MissionFile.parseUnvetted(text, out.toString());
+    }
     write(text);
     PrintWriter say = json ? spec.commandLine().getErr() : spec.commandLine().getOut();
     say.println("Took the " + drawn.describe() + ".");
     say.println("It starts at " + Whereabouts.describe(shaped.points().get(0)) + ".");
     OutlookText.print(mission, Outlook.of(mission, null), json, spec.commandLine());
-    try {
-      MissionFile.parse(text, out.toString());
+    if (refusal == null) {
       say.println("Wrote " + out + ". Try it with: dpss hil " + Text.shellWord(out.toString()));
-    } catch (BadInputException refusal) {
+    } else {
       spec.commandLine()
           .getErr()
-          .println(
-              "warning: it is written, but cannot be flown as it is.\n" + refusal.getMessage());
+          .println("warning: it is written, but cannot be flown as it is.\n" + refusal);
     }
     return Console.DONE;
   }

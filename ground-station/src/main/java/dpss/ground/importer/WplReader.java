@@ -1,5 +1,8 @@
 package dpss.ground.importer;
 
+import static dpss.ground.importer.FenceCommands.EXCLUSION_VERTEX;
+import static dpss.ground.importer.FenceCommands.INCLUSION_VERTEX;
+
 import dpss.onboard.error.BadInputException;
 import dpss.onboard.geo.GeoPoint;
 import dpss.onboard.text.Text;
@@ -10,8 +13,6 @@ import java.util.List;
 
 /** The waypoint and fence files of Mission Planner and MAVProxy, which begin "QGC WPL". */
 final class WplReader {
-  private static final int INCLUSION_VERTEX = 5001;
-  private static final int EXCLUSION_VERTEX = 5002;
   private static final int COLUMNS = 11;
 
   private final Finds finds;

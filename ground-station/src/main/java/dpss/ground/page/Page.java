@@ -25,18 +25,22 @@ public final class Page {
 
   /** The data goes in as JSON, which the scripts only ever show as text. */
   public static String render(String template, String title, Object data) {
-    String json = Json.write(data).replace("<", "\\u003c");
+    return expand(template, title, Json.write(data).replace("<", "\\u003c"));
+  }
+
+  /** Only our own resources are searched for includes; a title or data never is. */
+  private static String expand(String template, String title, String json) {
     return INCLUDE
         .matcher(resource(template))
-        .replaceAll(
-            include ->
-                Matcher.quoteReplacement(
-                    switch (include.group(1)) {
-                      case "title" -> "<title>" + Markup.escape(title) + "</title>";
-                      case "data" ->
-                          "<script id=\"data\" type=\"application/json\">" + json + "</script>";
-                      default -> element(include.group(1));
-                    }));
+        .replaceAll(include -> Matcher.quoteReplacement(included(include.group(1), title, json)));
+  }
+
+  private static String included(String name, String title, String json) {
+    return switch (name) {
+      case "title" -> "<title>" + Markup.escape(title) + "</title>";
+      case "data" -> "<script id=\"data\" type=\"application/json\">" + json + "</script>";
+      default -> name.endsWith(".html") ? expand(name, title, json) : element(name);
+    };
   }
 
   private static String element(String name) {

@@ -14,7 +14,6 @@ final class Thinning {
   private static final int POINTS_IN_ALL = 100_000;
 
   private static final double LEAST_STEP_S = 1;
-  private static final double MAX_SILENCE_S = 2.5;
 
   private Thinning() {}
 
@@ -47,7 +46,7 @@ final class Thinning {
 
   private static boolean breaksAfter(Track track, int i) {
     return i + 1 == track.size()
-        || track.timeS(i + 1) - track.timeS(i) > MAX_SILENCE_S
+        || track.timeS(i + 1) - track.timeS(i) > Track.MAX_STEP_S
         || track.hasFix(i + 1) != track.hasFix(i)
         || track.onPath(i + 1) != track.onPath(i);
   }

@@ -1,5 +1,7 @@
 package dpss.ground.planner;
 
+import static dpss.ground.importer.FenceCommands.EXCLUSION_VERTEX;
+import static dpss.ground.importer.FenceCommands.INCLUSION_VERTEX;
 import static java.util.stream.Collectors.joining;
 
 import dpss.onboard.geo.GeoPoint;
@@ -23,9 +25,6 @@ import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
 public record Geofence(List<GeoPoint> keepIn, List<List<GeoPoint>> keepOut, double slackM) {
   /** What ArduPilot can store on any board. */
   private static final int MAX_POINTS = 70;
-
-  private static final int INCLUSION_VERTEX = 5001;
-  private static final int EXCLUSION_VERTEX = 5002;
 
   /** It holds every point within {@code widthM} of the path. */
   public static Geofence around(Perimeter path, double widthM) {

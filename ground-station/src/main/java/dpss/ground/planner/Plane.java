@@ -45,7 +45,7 @@ final class Plane {
     return new Coordinate(flat.x, flat.y);
   }
 
-  /** A ring loses its closing point. They are rounded to 1e-8 degrees, a millimetre. */
+  /** A ring loses its closing point. */
   List<GeoPoint> points(LineString line) {
     List<GeoPoint> points = new ArrayList<>();
     for (int i = 0; i < line.getNumPoints() - (line.isClosed() ? 1 : 0); i++) {
@@ -55,10 +55,15 @@ final class Plane {
               centre.longitude(),
               line.getCoordinateN(i).x,
               line.getCoordinateN(i).y);
-      points.add(
-          new GeoPoint(Math.round(place.lat * 1e8) / 1e8, Math.round(place.lon * 1e8) / 1e8));
+      points.add(rounded(new GeoPoint(place.lat, place.lon)));
     }
     return points;
+  }
+
+  /** To 1e-8 degrees, a millimetre, so that a computed point is short in a file. */
+  static GeoPoint rounded(GeoPoint point) {
+    return new GeoPoint(
+        Math.round(point.latitude() * 1e8) / 1e8, Math.round(point.longitude() * 1e8) / 1e8);
   }
 
   /** All within {@code distanceM} of the line, and a little more: its arcs are made of chords. */

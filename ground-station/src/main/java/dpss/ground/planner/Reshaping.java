@@ -106,11 +106,7 @@ public record Reshaping(
     List<GeoPoint> points = new ArrayList<>(ring);
     Collections.rotate(points, -next);
     if (nextM > startM + 0.5) {
-      GeoPoint start = Perimeter.of(ring, true).at(startM);
-      points.add(
-          0,
-          new GeoPoint(
-              Math.round(start.latitude() * 1e8) / 1e8, Math.round(start.longitude() * 1e8) / 1e8));
+      points.add(0, Plane.rounded(Perimeter.of(ring, true).at(startM)));
     }
     return points;
   }

@@ -8,6 +8,9 @@ import dpss.onboard.patrol.Phase;
  * those of the take-off are negative. Methods take the index of a tick.
  */
 public final class Track {
+  /** A longer silence between two ticks is a break in the track. Telemetry comes once a second. */
+  public static final double MAX_STEP_S = 2.5;
+
   private final int uav;
   private final Samples samples;
   private final long zeroUs;

@@ -60,9 +60,7 @@ final class Coverage {
       return;
     }
     boolean bridged =
-        from >= 0
-            && track.onPath(from)
-            && track.timeS(to) - track.timeS(from) <= Timeline.MAX_STEP_S;
+        from >= 0 && track.onPath(from) && track.timeS(to) - track.timeS(from) <= Track.MAX_STEP_S;
     double hereM = track.positionM(to);
     double beforeM = bridged ? track.positionM(from) : hereM;
     int last = lastPoint(Math.max(beforeM, hereM) + footprintM);

@@ -78,7 +78,7 @@ final class LogChecks {
   /** A hole in a track matters once it could hide a UAV's trip out of its segment. */
   static Check completeness(Recording recording, Timeline timeline) {
     String name = "logs";
-    double tolerableS = Math.max(Timeline.MAX_STEP_S, recording.mission().segmentTimeS() / 10);
+    double tolerableS = Math.max(Track.MAX_STEP_S, recording.mission().segmentTimeS() / 10);
     for (Era era : timeline.eras()) {
       for (int number : era.uavs()) {
         if (recording.uavs().stream().noneMatch(uav -> uav.uav() == number && !uav.coarse())) {

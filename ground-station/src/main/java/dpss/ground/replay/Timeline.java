@@ -22,8 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A patrol, cut into {@link Era}s at each fault and change. */
 record Timeline(List<Era> eras) {
-  /** A longer silence between two ticks is no longer bridged. Telemetry comes once a second. */
-  static final double MAX_STEP_S = 2.5;
 
   /** One command to all UAVs takes effect within this time, and makes one change. */
   private static final double AT_ONCE_S = 2;
@@ -178,7 +176,7 @@ record Timeline(List<Era> eras) {
     double fromS = track.timeS(step);
     double toS = track.timeS(step + 1);
     return track.patrolling(other)
-        && (toS - fromS <= MAX_STEP_S
+        && (toS - fromS <= Track.MAX_STEP_S
             || uav.lost().stream().anyMatch(gap -> gap.overlaps(fromS, toS)));
   }
 

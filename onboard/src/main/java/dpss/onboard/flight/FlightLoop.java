@@ -88,9 +88,10 @@ public final class FlightLoop {
     worstLatenessUs = Math.max(worstLatenessUs, beat.latenessUs());
     try {
       VehicleState vehicle = board.autopilot().state(nowUs);
-      board.autopilot().apply(nowUs, supervisor.step(situation(vehicle, nowUs)));
+      Situation now = situation(vehicle, nowUs);
+      board.autopilot().apply(nowUs, supervisor.step(now));
       takeOrders(nowUs);
-      tell(vehicle, nowUs);
+      tell(now);
     } catch (RuntimeException e) {
       if (giveUpReason != null) {
         throw e;
@@ -152,7 +153,8 @@ public final class FlightLoop {
     }
   }
 
-  private void tell(@Nullable VehicleState vehicle, long nowUs) {
+  private void tell(Situation now) {
+    long nowUs = now.nowUs();
     FlightMemory memory = supervisor.memory();
     if (memory != null && !memory.equals(remembered)) {
       remembered = memory;
@@ -165,7 +167,7 @@ public final class FlightLoop {
     if (nowUs >= statusDueUs || supervisor.stage() != reportedStage) {
       statusDueUs = nowUs - nowUs % STATUS_US + STATUS_US;
       reportedStage = supervisor.stage();
-      Status status = status(vehicle, nowUs);
+      Status status = status(now);
       board.log().write(status);
       board.ground().send(status);
     }
@@ -187,17 +189,12 @@ public final class FlightLoop {
     board.radio().send(neighbours.beacon(nowUs, fix == null ? null : fix.place(), patrol));
   }
 
-  private Status status(@Nullable VehicleState vehicle, long nowUs) {
+  private Status status(Situation now) {
+    VehicleState vehicle = now.vehicle();
     Sortie.Decided decided = supervisor.decided();
-    Set<String> alerts = new LinkedHashSet<>(supervisor.alerts());
-    alerts.addAll(giveUpReason == null ? boardProblems(vehicle, nowUs) : List.of());
     Fix fix = supervisor.fix();
-    double offLayerM = decided == null || fix == null ? 0 : fix.altitudeM() - aircraft.layerM();
-    if (Math.abs(offLayerM) > Math.max(1, aircraft.mission().layers().spacingM() / 2)) {
-      alerts.add(Text.format("It is %.0f m off its layer.", offLayerM));
-    }
     return new Status(
-        nowUs,
+        now.nowUs(),
         aircraft.uav(),
         aircraft.identity().bootId(),
         aircraft.identity().runId(),
@@ -210,8 +207,22 @@ public final class FlightLoop {
         decided == null ? null : decided.outputs(),
         vehicle == null ? null : vehicle.batteryPercent(),
         vehicle == null ? null : vehicle.gps(),
-        board.ground().trouble() == null,
+        now.brokerUp(),
         new Status.Loop(ticks, lateTicks, worstLatenessUs),
-        List.copyOf(alerts));
+        alerts(now));
+  }
+
+  private List<String> alerts(Situation now) {
+    Set<String> alerts = new LinkedHashSet<>(supervisor.alerts());
+    if (giveUpReason == null) {
+      alerts.addAll(now.boardProblems());
+    }
+    Fix fix = supervisor.fix();
+    double offLayerM =
+        supervisor.decided() == null || fix == null ? 0 : fix.altitudeM() - aircraft.layerM();
+    if (Math.abs(offLayerM) > Math.max(1, aircraft.mission().layers().spacingM() / 2)) {
+      alerts.add(Text.format("It is %.0f m off its layer.", offLayerM));
+    }
+    return List.copyOf(alerts);
   }
 }

@@ -10,6 +10,7 @@ import dpss.onboard.records.LogRecord;
 import dpss.onboard.records.LogSink;
 import dpss.onboard.text.Text;
 import dpss.onboard.text.TextFiles;
+import dpss.onboard.time.Deadline;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -28,6 +29,8 @@ public final class Storage implements AutoCloseable {
   /** About five hours of log. */
   private static final long NEEDED_BYTES = 100_000_000;
 
+  private static final double LOOK_S = 1;
+
   private final Path folder;
   private final int uav;
   private final QueuedLog log;
@@ -40,6 +43,8 @@ public final class Storage implements AutoCloseable {
           new ArrayBlockingQueue<>(1),
           new ThreadPoolExecutor.DiscardOldestPolicy());
   private volatile @Nullable String memoryTrouble;
+  private @Nullable String diskTrouble;
+  private Deadline nextLook = Deadline.in(0);
 
   public Storage(Path folder, int uav) {
     this.folder = folder;
@@ -71,7 +76,14 @@ public final class Storage implements AutoCloseable {
     if (losing != null) {
       return "the log is losing records: " + losing + ".";
     }
-    return inFlight ? memoryTrouble : problem(folder);
+    if (inFlight) {
+      return memoryTrouble;
+    }
+    if (nextLook.passed()) {
+      nextLook = Deadline.in(LOOK_S);
+      diskTrouble = problem(folder);
+    }
+    return diskTrouble;
   }
 
   /** What an earlier start left; null if there is nothing readable. */

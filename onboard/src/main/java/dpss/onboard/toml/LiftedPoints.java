@@ -1,5 +1,6 @@
 package dpss.onboard.toml;
 
+import dpss.onboard.geo.Perimeter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -20,7 +21,7 @@ record LiftedPoints(
   static final String PLACEHOLDER = "(the points)";
 
   /** One more than a perimeter may have, so that its own refusal is the one that is heard. */
-  private static final int MAX_PAIRS = 250_001;
+  private static final int MAX_PAIRS = Perimeter.MAX_POINTS + 1;
 
   private static final Pattern KEY =
       Pattern.compile("(?m)^[ \\t]*(?:perimeter\\.)?points[ \\t]*=[ \\t]*(\\[)");
