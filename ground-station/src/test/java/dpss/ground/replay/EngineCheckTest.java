@@ -1,0 +1,70 @@
+package dpss.ground.replay;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dpss.onboard.text.Text;
+import dpss.testing.Missions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Hand-drawn tracks against the exact engine's. */
+class EngineCheckTest {
+  @Test
+  void theEngineStartsFromTheRecordedStateAndIsDrawnInMetresAndSeconds() {
+    Sketch sketch = new Sketch(Missions.path(2, false, 0, 0, 0, 200));
+    sketch.uav(0, 50).to(0, 112.5, 0, 100, 0, 25);
+    sketch.uav(1, 125).to(200, 112.5, 100, 200, 100, 125);
+    Judgement judgement = Judge.judge(sketch.recording());
+    assertThat(judgement.reference().get(0).positionsM())
+        .extracting(point -> Text.format("%.1f s %.1f m", point.timeS(), point.value()))
+        .containsExactly(
+            "0.0 s 50.0 m",
+            "10.0 s 0.0 m",
+            "32.5 s 112.5 m",
+            "55.0 s 0.0 m",
+            "75.0 s 100.0 m",
+            "95.0 s 0.0 m",
+            "99.9 s 24.5 m");
+    assertThat(judgement.verdict().referenceConvergedS()).isCloseTo(35, within(0.01));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "186, 'to within 28.0 m, where range and ticks explain 28.5 m'",
+    "185, 'was 30.0 m from the engine''s track, where range and ticks explain 28.5 m'"
+  })
+  void aTrackMayBeOffByARangeAndAHalfForEachBoundaryAndTwoTicksForEachTurn(
+      double turnM, String detail) {
+    Sketch sketch = new Sketch(Missions.line(2)).settled(2);
+    sketch.uav(0, 0).to(200, 0, turnM, 50);
+    assertThat(sketch.check("engine").detail()).contains(detail);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"114, 107", "116, 100"})
+  void uavsThatStartWithinRangeStartTogether(double secondM, double firstInEngineM) {
+    Sketch sketch = new Sketch(Missions.line(2));
+    sketch.uav(0, 100).to(200, 150);
+    sketch.uav(1, secondM).to(secondM + 100, 250);
+    assertThat(Judge.judge(sketch.recording()).reference().get(0).positionsM().get(0).value())
+        .isCloseTo(firstInEngineM, within(0.01));
+  }
+
+  @Test
+  void itIsSkippedOutOfOrderAndForVehiclesThatAreNotThePapers() {
+    Sketch crossed = new Sketch(Missions.line(2));
+    crossed.uav(0, 300).to(400);
+    crossed.uav(1, 100).to(0);
+    assertThat(crossed.check("engine").detail()).contains("the UAVs in order");
+    assertThat(new Sketch(Missions.line(2).real()).settled(1).check("engine").detail())
+        .contains("not the paper's");
+    assertThat(
+            new Sketch(Missions.line(2).simulate("missed_detections", 0.1))
+                .settled(1)
+                .check("engine")
+                .status())
+        .isEqualTo(Check.Status.SKIPPED);
+  }
+}

@@ -1,0 +1,178 @@
+package dpss.ground.replay;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dpss.onboard.patrol.Estimate;
+import dpss.testing.Missions;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/**
+ * Two ideal UAVs: a round is 80 s, the margin 1.5 m, the limit 120.6 s, and it takes 160 s to tell.
+ */
+class OutcomeChecksTest {
+  private static Sketch strayingOnce(Missions missions, double outM, int roundsAfter) {
+    Sketch sketch = new Sketch(missions);
+    sketch.uav(0, 0).to(200 + outM, 0).sweep(200, roundsAfter);
+    sketch.uav(1, 400).to(200 + outM, 400).sweep(200, roundsAfter);
+    return sketch;
+  }
+
+  @Test
+  void aSettledFleetPassesWithItsFigures() {
+    Verdict verdict = new Sketch(Missions.line(2)).settled(3).verdict();
+    assertThat(verdict.summary())
+        .isEqualTo(
+            "Every UAV kept within 1.5 m of its own segment from 0.0 s after the start on; the limit is 120.6 s."
+                + " Once settled, no point waited longer than 78.1 s for a visit; the limit is 80.6 s.");
+    assertThat(verdict.convergedS()).isZero();
+    assertThat(verdict.steadyRevisitS()).isCloseTo(verdict.maxRevisitS(), within(0.01));
+    assertThat(verdict.durationS()).isEqualTo(239.9);
+    assertThat(verdict.passed()).isTrue();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1.5, 0", "2, 40.4", "20, 47.6"})
+  void itHasConvergedWhenTheLastUavIsBackWithinTheMargin(double outM, double convergedS) {
+    Verdict verdict = strayingOnce(Missions.line(2), outM - 0.001, 3).verdict();
+    assertThat(verdict.convergedS()).isCloseTo(convergedS, within(0.01));
+    assertThat(verdict.periods())
+        .singleElement()
+        .extracting(Period::recoveryS)
+        .isEqualTo(verdict.convergedS());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"47.6, PASS", "47.5, FAIL"})
+  void theMissionsOwnLimitOnConvergenceHolds(double limitS, Check.Status expected) {
+    Missions missions = Missions.line(2).set("limits", "converged_s", limitS);
+    assertThat(strayingOnce(missions, 19.9, 3).check("convergence").status()).isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, INCONCLUSIVE", "1, PASS"})
+  void twoRoundsAreNeededToTell(double moreM, Check.Status expected) {
+    Sketch sketch = new Sketch(Missions.line(2)).settled(2);
+    sketch.pen(0).to(moreM);
+    Verdict verdict = sketch.verdict();
+    assertThat(verdict.check("convergence").status()).isEqualTo(expected);
+    if (expected == Check.Status.INCONCLUSIVE) {
+      assertThat(verdict.summary())
+          .isEqualTo(
+              "The patrol is too short to tell: it ended at 160 s, and may need until 281 s.");
+      assertThat(verdict.convergedS()).isNull();
+    }
+  }
+
+  @Test
+  void aPointThatIsLeftOutIsNamedUnlessRecordsAreMissing() {
+    Sketch sketch = new Sketch(Missions.line(2)).settled(4);
+    sketch.uav(1, 400).to(200, 350, 200, 400).sweep(200, 2).to(300);
+    assertThat(sketch.check("revisit").detail())
+        .isEqualTo(
+            "The point 400 m along the perimeter waited 138.1 s for a visit, until 139.1 s; the limit is 80.6 s.");
+    sketch
+        .uav(1, 400)
+        .to(200, 350)
+        .logging(false)
+        .to(400, 350)
+        .logging(true)
+        .to(200, 400)
+        .sweep(200, 2);
+    assertThat(sketch.check("revisit").status()).isEqualTo(Check.Status.INCONCLUSIVE);
+  }
+
+  @Test
+  void theReportsWaitsTellEachPartsLongestBeforeAndAfterSettling() {
+    List<Judgement.Wait> waits =
+        Judge.judge(strayingOnce(Missions.line(2), 100, 3).recording()).waits();
+    assertThat(waits).hasSize(80);
+    Judgement.Wait middle = waits.get(20);
+    assertThat(middle.part().fromM()).isCloseTo(100, within(0.01));
+    assertThat(middle.overallS()).isCloseTo(77, within(0.5));
+    assertThat(middle.settledS()).isCloseTo(39, within(1.5));
+  }
+
+  @Test
+  void vehiclesWhoseMarginIsAWholeSegmentCannotBeJudged() {
+    Missions sloppy = Missions.line(2).simulate("speed_spread", 0.4);
+    assertThat(new Sketch(sloppy).settled(3).check("convergence").detail())
+        .startsWith("These vehicles need a margin of");
+    assertThat(
+            new Sketch(Missions.line(1).simulate("speed_spread", 0.4))
+                .settled(3)
+                .check("convergence")
+                .passed())
+        .isTrue();
+  }
+
+  @Test
+  void afterALossTheOtherCoversTwoSegmentsAndConvergenceIsThatOfTheWholeFleet() {
+    Sketch sketch = new Sketch(Missions.line(2).fault(240, "uav-lost", "uav = 1")).settled(3);
+    sketch.pen(0).sweep(400, 2).to(100);
+    Verdict verdict = sketch.verdict();
+    assertThat(verdict.convergedS()).isZero();
+    assertThat(verdict.check("revisit").detail()).contains("the limit is 80.6 s");
+    Period after = verdict.periods().get(1);
+    assertThat(after.segments()).isEmpty();
+    assertThat(after.recoveryS()).as("until the far end is seen again").isCloseTo(79, within(0.11));
+    assertThat(verdict.maxRevisitS()).isCloseTo(158, within(0.11));
+    sketch.pen(0).to(380, 0);
+    assertThat(sketch.check("revisit").detail())
+        .endsWith("the limit is 172.6 s.")
+        .contains("waited");
+  }
+
+  @Test
+  void aPatrolThatEndsSoonAfterALossIsInconclusiveAndOneThatLosesAUavAtOnceHasNoConvergence() {
+    Sketch late = new Sketch(Missions.line(2).fault(240, "uav-lost", "uav = 1")).settled(3);
+    late.pen(0).to(400, 100);
+    assertThat(late.check("revisit").detail())
+        .startsWith("The patrol ended too soon after the change at 240 s");
+    Sketch early = new Sketch(Missions.line(2).fault(80, "uav-lost", "uav = 1")).settled(1);
+    early.pen(0).sweep(400, 4);
+    assertThat(early.check("convergence").status()).isEqualTo(Check.Status.SKIPPED);
+    assertThat(early.check("revisit").detail()).startsWith("Once settled after the change at 80 s");
+  }
+
+  @Test
+  void aLastingFaultIsHeldOnlyToTheMissionsOwnRevisitLimit() {
+    for (boolean limited : List.of(false, true)) {
+      Missions missions = Missions.line(2).fault(240, "sensor-dead", "uav = 0");
+      Sketch sketch = new Sketch(limited ? missions.set("limits", "revisit_s", 100) : missions);
+
+      sketch.uav(0, 0).sweep(200, 3).sweep(100, 8);
+      sketch.uav(1, 400).sweep(200, 3).sweep(300, 8);
+      assertThat(sketch.check("revisit").passed()).isEqualTo(!limited);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "0, 0, 414, 1, true",
+    "14, 0, 400, 1, true",
+    "16, 0, 400, 1, false",
+    "0, 0, 384, 1, false",
+    "0, 1, 400, 1, false",
+    "0, 0, 400, 2, false"
+  })
+  void underBConsensusNeedsRightCountsAndEndsWithinARange(
+      double leftM, int left, double rightM, int right, boolean agrees) {
+    Sketch sketch = new Sketch(Missions.line(2).underB().set("limits", "converged_s", 100));
+    sketch
+        .uav(0, 0)
+        .believing(new Estimate(0, 0, 400, 0))
+        .to(200)
+        .believing(new Estimate(leftM, left, rightM, right))
+        .to(0)
+        .sweep(200, 3);
+    sketch.uav(1, 400).believing(new Estimate(0, 1, 400, 0)).sweep(200, 4);
+    Verdict verdict = sketch.verdict();
+    assertThat(verdict.periods().get(0).consensusS()).isEqualTo(agrees ? 40.0 : null);
+    assertThat(verdict.check("convergence").detail())
+        .contains(agrees ? "Every UAV kept" : "estimates were still wrong at 319.9 s");
+  }
+}

@@ -1,0 +1,58 @@
+package dpss.ground.replay;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dpss.testing.Missions;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** The example of docs/verdict.md: five UAVs, with a bound of 360 s. */
+class TolerancesTest {
+  private static Tolerances of(Missions missions) {
+    return Tolerances.of(missions.plan());
+  }
+
+  private static void assertClose(double actual, double expected) {
+    assertThat(actual).isCloseTo(expected, within(0.05));
+  }
+
+  @Test
+  void idealVehiclesAreHeldToThePapersBoundAndTheTick() {
+    Tolerances ideal = of(Missions.line(5));
+    assertClose(ideal.marginM(), 1.5);
+    assertClose(ideal.crossingS(), 200);
+    assertClose(ideal.convergenceLimitS(true), 360 + 9 * 0.2);
+    assertClose(ideal.convergenceLimitS(false), 2 * 1.5 * 360);
+    assertClose(ideal.revisitLimitS(0), 80 + 2 * 1.5 / 5);
+    assertClose(ideal.revisitLimitS(2), 3 * 80 + (2 * 1.5 + 4 * 15) / 5);
+    assertClose(of(Missions.line(5).underB()).convergenceLimitS(true), 1.5 * 5 * 200);
+  }
+
+  @Test
+  void realVehiclesGetTheSumOfTheTerms() {
+    Tolerances real = of(Missions.line(5).real());
+    assertClose(real.slowestRoundS(), 400 / 4.75 + 2 * 4.75 / 2.5);
+    assertClose(real.marginM(), 20.0 + 12 + 6 + 5.5 + 1.6);
+    assertClose(real.convergenceLimitS(true), 1.5 * 360);
+    assertClose(of(Missions.line(5).simulate("sensor_delay_s", 1)).marginM(), 1.5 + 5);
+    assertClose(of(Missions.line(1).real()).marginM(), 6 + 5.5 + 1.6);
+  }
+
+  @Test
+  void windSlowsTheRoundAndSoRaisesTheLimit() {
+    Tolerances windy = of(Missions.line(5).simulate("wind_mps", 2.5));
+    double roundS = 200 / 7.5 + 200 / 2.5;
+    assertClose(windy.slowestRoundS(), roundS);
+    assertClose(windy.convergenceLimitS(true), 1.25 * 9 * roundS / 2);
+  }
+
+  @Test
+  void aRunLastsUntilTheLastFaultTheLimitAndThreeRounds() {
+    assertThat(Tolerances.timeToJudgeS(Missions.line(5).plan())).isEqualTo(602);
+    Missions unordered = Missions.line(2).simulate("start_m", List.of(300, 100));
+    assertThat(Tolerances.timeToJudgeS(unordered.plan())).isCloseTo(360 + 240, within(1.0));
+    Missions faulty = Missions.line(2).fault(100, "uav-lost", "uav = 0");
+    assertThat(Tolerances.timeToJudgeS(faulty.plan())).isCloseTo(100 + 360 + 240, within(1.0));
+  }
+}
