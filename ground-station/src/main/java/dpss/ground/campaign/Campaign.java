@@ -32,7 +32,7 @@ public record Campaign(PatrolPlan plan, List<Trial> trials, @Nullable Trial slow
   public static final int MAX_RUNS = 1_000_000;
 
   /** A mission that always fails must not fill the disk with the same story. */
-  public static final int MAX_FAILURES_KEPT = 10;
+  private static final int MAX_FAILURES_KEPT = 10;
 
   /**
    * Flies {@code runs} seeds from {@code firstSeed} on. {@code progress} hears of each, on any

@@ -144,7 +144,7 @@ final class ValueReader {
   }
 
   /** A mistake in the value that was just read. */
-  IllegalArgumentException wrongValue(String problem) {
+  private IllegalArgumentException wrongValue(String problem) {
     return at(json.getPreviousPath(), problem);
   }
 

@@ -81,7 +81,7 @@ final class DemoCommand implements Callable<Integer> {
     }
   }
 
-  static Mission bundledMission() throws IOException {
+  private static Mission bundledMission() throws IOException {
     try (InputStream in = requireNonNull(DemoCommand.class.getResourceAsStream("demo.toml"))) {
       return MissionFile.parse(new String(in.readAllBytes(), UTF_8), "demo.toml");
     }

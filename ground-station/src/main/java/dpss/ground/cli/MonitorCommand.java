@@ -27,7 +27,7 @@ import picocli.CommandLine.Spec;
 /** {@code dpss monitor}. */
 @Command(name = "monitor", description = "Serves the live page, and records all that it hears.")
 final class MonitorCommand implements Callable<Integer> {
-  static final int USUAL_PORT = 8480;
+  private static final int USUAL_PORT = 8480;
 
   @Spec private CommandSpec spec;
   @Mixin private BrokerOptions brokerOptions;

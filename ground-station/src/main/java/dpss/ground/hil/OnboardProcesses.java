@@ -113,7 +113,7 @@ public final class OnboardProcesses implements AutoCloseable {
   }
 
   /** Throws {@link RunBrokenException} if a program has ended that was not told to. */
-  public void requireAlive() {
+  void requireAlive() {
     running.forEach(
         (uav, process) -> {
           if (!process.isAlive()) {

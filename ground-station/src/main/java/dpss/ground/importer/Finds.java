@@ -12,7 +12,7 @@ import java.util.List;
  */
 final class Finds {
   static final int MAX_POINTS = 1_000_000;
-  static final int MAX_CANDIDATES = 10_000;
+  private static final int MAX_CANDIDATES = 10_000;
   static final int MAX_DEPTH = 100;
   private static final int MAX_NAME_LENGTH = 80;
 

@@ -17,7 +17,7 @@ import java.util.List;
 /** One log, boiled down as it is read or written. Its times are still on its own clock. */
 public final class LogDigest implements LogSink {
   /** The controller named by a log that was rebuilt from telemetry, at one tick a second. */
-  public static final String TELEMETRY = "telemetry";
+  static final String TELEMETRY = "telemetry";
 
   /** Far beyond any flight, and small enough for {@link Samples}. */
   private static final long MAX_TIME_US = 1L << 50;

@@ -54,12 +54,12 @@ public final class LogReader implements AutoCloseable {
   }
 
   /** Whether records are missing right before the one that {@link #next} gave. */
-  public boolean justLost() {
+  boolean justLost() {
     return justLost;
   }
 
   /** How many records were damaged so far, not counting those after a cut. */
-  public long lostRecords() {
+  long lostRecords() {
     return lostRecords;
   }
 

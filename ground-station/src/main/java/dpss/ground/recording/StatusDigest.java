@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 /** What the {@link Status} records of one log add up to. */
 final class StatusDigest {
   final ClockOffsets gps = new ClockOffsets();
-  final ClockOffsets wall = new ClockOffsets();
   final List<Gap> linkGaps = new ArrayList<>();
   @Nullable Double batteryUsedPercent;
   Status.Loop loop = new Status.Loop(0, 0, null);
@@ -22,7 +21,6 @@ final class StatusDigest {
 
   void add(Status status) {
     gps.add(status.timeUs(), status.gpsClockUs());
-    wall.add(status.timeUs(), status.wallClockUs());
     loop = status.loop();
     Double batteryPercent = status.batteryPercent();
     if (batteryPercent != null) {

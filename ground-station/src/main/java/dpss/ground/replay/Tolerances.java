@@ -125,7 +125,7 @@ public record Tolerances(
   }
 
   /** The longest wait for a visit once settled, when the segments of {@code lost} UAVs are open. */
-  public double revisitLimitS(int lost) {
+  double revisitLimitS(int lost) {
     double slowestMps = plan.envelope().slowestMps(plan.mission().fleet().speedMps());
     // Two that meet in a gap turn a range apart, and leave that strip to the next round.
     double detourM = 2 * marginM + (lost > 0 ? 4 * plan.reachM() : 0);

@@ -47,7 +47,7 @@ final class SimulatedUav {
     this.sensors = new Sensors(plan, random);
   }
 
-  boolean suffers(Fault.Kind kind) {
+  private boolean suffers(Fault.Kind kind) {
     for (Fault fault : faults) {
       if (fault.kind() == kind) {
         return true;

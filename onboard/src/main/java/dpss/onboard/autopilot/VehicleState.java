@@ -32,12 +32,12 @@ public record VehicleState(
     Map<String, Double> parameters,
     @Nullable String refusal) {
   /** Three heartbeats. */
-  public static final double LINK_TIMEOUT_S = 3;
+  private static final double LINK_TIMEOUT_S = 3;
 
   /** Less than PX4's timeout, so that we know of a broken link before PX4 has acted on it. */
   public static final double MAX_POSITION_AGE_S = 0.7;
 
-  public static final double MAX_ACCURACY_M = 5;
+  private static final double MAX_ACCURACY_M = 5;
   private static final int FIX_3D = 3;
 
   /** The modes that we tell apart. */

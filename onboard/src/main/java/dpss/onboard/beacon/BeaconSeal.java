@@ -35,7 +35,7 @@ public final class BeaconSeal {
   }
 
   /** The tag, then the beacon as JSON. */
-  public byte[] seal(Beacon beacon) {
+  byte[] seal(Beacon beacon) {
     byte[] json = Json.writeBytes(beacon);
     return ByteBuffer.allocate(TAG_BYTES + json.length).put(tag(json)).put(json).array();
   }

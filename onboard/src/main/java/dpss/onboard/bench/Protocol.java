@@ -25,7 +25,7 @@ public final class Protocol {
   public static final String END = "end";
 
   /** The most of a log that one message carries. */
-  public static final int PIECE_BYTES = 48 * 1024;
+  static final int PIECE_BYTES = 48 * 1024;
 
   private Protocol() {}
 

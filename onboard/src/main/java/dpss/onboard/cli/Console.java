@@ -19,11 +19,11 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Console {
   public static final int DONE = 0;
   public static final int NOT_PASSED = 1;
-  public static final int BAD_INPUT = 2;
-  public static final int NOT_READY = 3;
+  private static final int BAD_INPUT = 2;
+  static final int NOT_READY = 3;
 
   /** A defect in dpss itself; the only case that prints a stack trace. */
-  public static final int INTERNAL_ERROR = 70;
+  private static final int INTERNAL_ERROR = 70;
 
   private Console() {}
 

@@ -50,7 +50,7 @@ public final class Shutdown implements AutoCloseable {
     }
   }
 
-  public boolean requested() {
+  boolean requested() {
     return requested;
   }
 

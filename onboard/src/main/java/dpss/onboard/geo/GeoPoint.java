@@ -42,7 +42,7 @@ public record GeoPoint(double latitude, double longitude) {
   }
 
   /** This place on the ellipsoid's surface, in Earth-centred coordinates. */
-  public Ecef toEcef() {
+  Ecef toEcef() {
     double sin = StrictMath.sin(Math.toRadians(latitude));
     double normalM = RADIUS_M / Math.sqrt(1 - ECCENTRICITY_SQUARED * sin * sin);
     double parallelM = normalM * Math.sqrt(1 - sin * sin);

@@ -22,7 +22,7 @@ public final class Perimeter {
   public static final double MAX_LENGTH_M = 40_000_000;
 
   /** Nearer the poles, latitude and longitude no longer vary evenly along an edge. */
-  public static final double MAX_LATITUDE = 89;
+  private static final double MAX_LATITUDE = 89;
 
   /** Geodesics are cut into edges this short, along which plain interpolation is exact enough. */
   private static final double MAX_EDGE_M = 200;

@@ -109,7 +109,7 @@ public final class PinDriver implements ProximityPins {
     }
   }
 
-  void startPolling() {
+  private void startPolling() {
     poller = new Thread(this::poll, "gpio-poller");
     poller.setDaemon(true);
     poller.start();

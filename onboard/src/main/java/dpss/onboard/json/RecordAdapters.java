@@ -44,7 +44,7 @@ final class RecordAdapters implements TypeAdapterFactory {
     return component.getName().replaceAll("([A-Z])", "_$1").toLowerCase(Locale.ROOT);
   }
 
-  static boolean isOptional(RecordComponent component) {
+  private static boolean isOptional(RecordComponent component) {
     return component.getAnnotatedType().isAnnotationPresent(Nullable.class);
   }
 

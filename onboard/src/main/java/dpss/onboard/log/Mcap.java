@@ -17,7 +17,7 @@ public final class Mcap {
   /** The first and last eight bytes of a file, as a little-endian number. */
   public static final long MAGIC = 0x0A0D305041434D89L;
 
-  public static final byte FOOTER = 0x02;
+  private static final byte FOOTER = 0x02;
   public static final byte MESSAGE = 0x05;
   public static final byte CHUNK = 0x06;
   public static final byte DATA_END = 0x0F;

@@ -14,7 +14,7 @@ import java.util.List;
  * damaged can still be read.
  */
 public record Topic(int id, String name, String schemaName, Class<? extends Record> type) {
-  static final Topic LOCATION =
+  private static final Topic LOCATION =
       new Topic(8, "/location", "foxglove.LocationFix", LocationFix.class);
 
   /** The channels of a UAV's log. */

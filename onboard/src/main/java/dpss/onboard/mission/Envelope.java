@@ -21,7 +21,7 @@ public record Envelope(
     double sensorDelayS,
     double commandDelayS) {
   /** The paper's vehicles. */
-  public static final Envelope IDEAL = new Envelope(Double.POSITIVE_INFINITY, 0, 0, 0, 0, 0, 0);
+  static final Envelope IDEAL = new Envelope(Double.POSITIVE_INFINITY, 0, 0, 0, 0, 0, 0);
 
   /** Errors are taken to stay within this many standard deviations. */
   public static final double SIGMAS = 3;
@@ -56,7 +56,7 @@ public record Envelope(
     return SIGMAS * positionErrorM;
   }
 
-  public double greatestAltitudeErrorM() {
+  double greatestAltitudeErrorM() {
     return SIGMAS * altitudeErrorM;
   }
 
