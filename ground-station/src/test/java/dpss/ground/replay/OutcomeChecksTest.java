@@ -175,4 +175,69 @@ class OutcomeChecksTest {
     assertThat(verdict.check("convergence").detail())
         .contains(agrees ? "Every UAV kept" : "estimates were still wrong at 319.9 s");
   }
+
+  @Test
+  void aFailureIsTheSummaryAndSoIsTheReasonForBreakingOff() {
+    Verdict verdict =
+        strayingOnce(Missions.line(2).set("limits", "converged_s", 10), 20, 3).verdict();
+    assertThat(verdict.passed()).isFalse();
+    assertThat(verdict.checks())
+        .filteredOn(check -> !check.passed())
+        .first()
+        .extracting(Check::detail)
+        .isEqualTo(verdict.summary());
+    Verdict broken = new Sketch(Missions.line(2)).settled(3).verdict().brokenOff("It died.");
+    assertThat(broken.passed()).isFalse();
+    assertThat(broken.check("run").detail()).isEqualTo(broken.summary()).isEqualTo("It died.");
+  }
+
+  @Test
+  void theLastUavToBeOutsideDecidesWhicheverItIs() {
+    for (int late : List.of(0, 1)) {
+      Sketch sketch = new Sketch(Missions.line(2));
+      sketch.uav(0, 0).to(late == 0 ? 250 : 210, 0).sweep(200, 3);
+      sketch.uav(1, 400).to(late == 1 ? 150 : 190, 400).sweep(200, 3);
+      assertThat(sketch.verdict().convergedS()).isCloseTo(59.6, within(0.11));
+    }
+  }
+
+  /** UAV 1 leaves its far end alone from 1 s to 139 s. */
+  @ParameterizedTest
+  @CsvSource({"2, 99.1", "0,"})
+  void theSteadyRevisitTimeStartsALegLaterAndNeedsAWholeRound(int rounds, Double steadyS) {
+    Missions missions = Missions.line(2).fault(rounds == 0 ? 100 : 1_000, "link-down", "uav = 0");
+    Sketch sketch = new Sketch(missions).settled(2 + rounds);
+    sketch.uav(1, 400).to(200, 350, 200, 400).sweep(200, rounds);
+    Double measuredS = sketch.verdict().steadyRevisitS();
+    assertThat(measuredS == null ? null : Double.valueOf(Math.round(10 * measuredS) / 10.0))
+        .isEqualTo(steadyS);
+  }
+
+  @Test
+  void afterAChangeTimesCountFromIt() {
+    Sketch sketch = new Sketch(Missions.line(2).fault(240, "link-down", "uav = 0"));
+    sketch.uav(0, 0).sweep(200, 3).to(220, 0).sweep(200, 3);
+    sketch.uav(1, 400).sweep(200, 3).to(220, 400).sweep(200, 3);
+    assertThat(sketch.check("convergence").detail())
+        .contains("from 47.6 s after the change at 240 s");
+  }
+
+  @Test
+  void underBWaitsCountOnlyFromConsensusAndWrongEstimatesFailOnlyOnceTheyAreOverdue() {
+    Missions missions = Missions.line(2).underB().set("limits", "converged_s", 150);
+    Sketch sketch = new Sketch(missions);
+    Estimate alone = new Estimate(0, 0, 400, 0);
+    sketch.uav(1, 400).believing(new Estimate(0, 1, 400, 0)).sweep(200, 3);
+    sketch
+        .uav(0, 0)
+        .believing(alone)
+        .sweep(100, 3)
+        .to(100)
+        .believing(new Estimate(0, 0, 400, 1))
+        .to(200, 0, 200);
+    assertThat(sketch.verdict().maxRevisitS()).isLessThan(80);
+    assertThat(sketch.check("revisit").status()).isNotEqualTo(Check.Status.FAIL);
+    sketch.uav(0, 0).believing(alone).sweep(200, 3);
+    assertThat(sketch.check("convergence").status()).isEqualTo(Check.Status.INCONCLUSIVE);
+  }
 }

@@ -112,4 +112,25 @@ class RendezvousCheckTest {
     sketch.uav(0, 50).to(0).atSpeed(4).to(200, 150);
     assertThat(check(sketch.recording(), true).status()).isEqualTo(expected);
   }
+
+  @ParameterizedTest
+  @CsvSource({"0, FAIL", "1, PASS"})
+  void clocksThatMayBeApartWidenWhereANeighbourMayBeSensed(double apartS, Check.Status expected) {
+    Sketch sketch = approaching(Missions.line(2));
+    sketch.pen(0).to(180).withPins(RIGHT).to(200, 150);
+    assertThat(check(sketch.inTheField(apartS, List.of()), true).status()).isEqualTo(expected);
+  }
+
+  @Test
+  void aNeighbourThatHasLeftThePatrolButNotTheAirMayBeSensedAnywhere() {
+    Sketch sketch = approaching(Missions.line(2));
+    sketch.pen(0).withPins(Pins.QUIET).to(100).withPins(RIGHT).to(200, 150);
+    sketch.uav(1, 350).onPatrol(false).to(400, 200, 250);
+    assertThat(check(sketch.recording(), true).status()).isEqualTo(Check.Status.PASS);
+    sketch.pen(0).withPins(Pins.QUIET).to(0, 300, 250);
+    sketch.pen(1).to(400, 0, 50);
+    assertThat(check(sketch.recording(), true).status())
+        .as("or not at all")
+        .isEqualTo(Check.Status.PASS);
+  }
 }

@@ -112,4 +112,18 @@ class TimelineTest {
       assertThat(restarted.check("logs").passed()).isEqualTo(killed == 0);
     }
   }
+
+  @Test
+  void theLossOfOneUavDoesNotEndTheFaultOfAnother() {
+    Missions missions =
+        Missions.line(3).fault(10, "sensor-dead", "uav = 0").fault(20, "uav-lost", "uav = 2");
+    assertThat(Timeline.scheduled(missions.mission(), 80).get(2).impaired()).isTrue();
+  }
+
+  @Test
+  void aHoleAfterAKilledProgramIsBackCounts() {
+    Sketch sketch = new Sketch(Missions.line(1).fault(10, "process-killed", "uav = 0"));
+    sketch.uav(0, 0).to(100).logging(false).to(150).logging(true).to(200);
+    assertThat(sketch.check("logs").detail()).contains("no patrol from 19.9 s to 30.0 s");
+  }
 }

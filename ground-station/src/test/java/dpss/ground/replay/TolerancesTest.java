@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import dpss.testing.Missions;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The example of docs/verdict.md: five UAVs, with a bound of 360 s. */
 class TolerancesTest {
@@ -54,5 +56,23 @@ class TolerancesTest {
     assertThat(Tolerances.timeToJudgeS(unordered.plan())).isCloseTo(360 + 240, within(1.0));
     Missions faulty = Missions.line(2).fault(100, "uav-lost", "uav = 0");
     assertThat(Tolerances.timeToJudgeS(faulty.plan())).isCloseTo(100 + 360 + 240, within(1.0));
+  }
+
+  @Test
+  void cornersLengthenTheRound() {
+    assertThat(of(Missions.square(1).real()).slowestRoundS())
+        .isGreaterThan(of(Missions.line(1).real()).slowestRoundS() + 1);
+  }
+
+  /** The path crosses itself 100 m and 500 m along, and its boundary is at 500 m or at 400 m. */
+  @ParameterizedTest
+  @CsvSource({"500, gpio, true", "500, both, false", "300, gpio, false"})
+  void aBlindZoneAtABoundaryWidensTheMarginOfPinsAlone(double tailM, String source, boolean wider) {
+    Missions looped =
+        Missions.path(2, false, -100, 0, 100, 0, 100, 100, 0, 100, 0, -tailM)
+            .set("proximity", "source", "\"" + source + "\"");
+    assertThat(of(looped).marginM())
+        .isCloseTo(wider ? 1.5 + 31 + 21 : 1.5, within(wider ? 8 : 0.05));
+    assertThat(Tolerances.isIdeal(looped.plan())).isFalse();
   }
 }

@@ -93,4 +93,12 @@ class TurnCheckTest {
     sketch.uav(0, 100).believing(believed).withPins(RIGHT).to(250, 100);
     assertThat(turns().passed()).as("a pin alone demands no turn").isTrue();
   }
+
+  @ParameterizedTest
+  @CsvSource({"5, 110, false", "21, 115, true", "21, 117, false"})
+  void anEndThatMovedInMayBePassedForTwoSeconds(double movedS, double turnM, boolean passes) {
+    sketch = new Sketch(Missions.line(1).underB().fault(movedS, "perimeter-changes", "to_m = 100"));
+    sketch.uav(0, 0).to(turnM, 50);
+    assertThat(turns().passed()).isEqualTo(passes);
+  }
 }
