@@ -8,6 +8,7 @@ import dpss.onboard.bench.Protocol;
 import dpss.onboard.json.Json;
 import dpss.onboard.mission.Mission;
 import dpss.onboard.mqtt.Topics;
+import dpss.testing.Await;
 import dpss.testing.Missions;
 import dpss.testing.Needs;
 import dpss.testing.Program;
@@ -46,6 +47,15 @@ class OtherBrokersIT {
         Program.start(folder, program, "-c", Files.write(folder.resolve("mosquitto.conf"), lines));
     broker.await(" running");
     return broker;
+  }
+
+  /** The command lines of its onboard programs, as any user of the machine can read them. */
+  private static List<String> programsOf(Program hil) {
+    return hil.process()
+        .children()
+        .flatMap(child -> child.info().commandLine().stream())
+        .filter(line -> line.contains("--child-of"))
+        .toList();
   }
 
   private void makeCertificates() throws Exception {
@@ -94,10 +104,8 @@ class OtherBrokersIT {
                 "secret",
                 "--out",
                 "run")) {
-      Dpss.awaitTicks(folder.resolve("run"), 0, 1);
-      assertThat(hil.process().children().map(child -> child.info().commandLine().orElseThrow()))
-          .hasSize(2)
-          .noneMatch(line -> line.contains(PASSWORD));
+      Await.until("both programs run", () -> programsOf(hil).size() == 2);
+      assertThat(programsOf(hil)).hasSize(2).noneMatch(line -> line.contains(PASSWORD));
       assertThat(hil.succeed() + hil.err()).contains("PASS").doesNotContain(PASSWORD);
       assertThat(broker.err()).contains("u'ann'");
       assertThat(untrusting.exitCode()).isEqualTo(3);

@@ -27,21 +27,20 @@ import org.eclipse.paho.client.mqttv3.MqttMessage;
 
 /**
  * Ticks a second in lock-step, against bare requests and replies of the same size. The two take
- * turns in blocks, so that both suffer the same machine.
+ * turns in short blocks, so that both suffer the same machine.
  */
 final class HilBenchmark {
-  /** Some seconds' worth, so that little of one block's log is left to be written in the next. */
-  private static final int BLOCK_ANSWERS = 8_000;
+  private static final int BLOCK_ANSWERS = 3_200;
 
   /** Of all UAVs together. */
   private static final int WARM_UP_ANSWERS = 40_000;
 
-  private static final int TIMED_ANSWERS = 72_000;
+  private static final int TIMED_ANSWERS = 56_000;
 
   /** The usual sizes of a step and an answer. */
   private static final int REQUEST_BYTES = 305;
 
-  private static final int REPLY_BYTES = 140;
+  private static final int REPLY_BYTES = 78;
 
   private final MqttAsyncClient asker;
   private final int uavs;

@@ -34,9 +34,6 @@ import org.jspecify.annotations.Nullable;
 public final class BenchProgram {
   private static final long HELLO_NS = 250_000_000;
 
-  /** It looks at least as often as it says hello, so the log is synced within each second. */
-  private static final double FLUSH_S = 0.7;
-
   /** Longer than the bench waits for a broker that restarts. */
   private static final double SILENCE_S = 60;
 
@@ -55,7 +52,6 @@ public final class BenchProgram {
   private boolean linkUp = true;
   private Deadline nextHello = Deadline.in(0);
 
-  private Deadline nextFlush = Deadline.in(0);
   private Deadline silence = Deadline.in(SILENCE_S);
   private @Nullable RuntimeException failure;
   private boolean over;
@@ -119,10 +115,7 @@ public final class BenchProgram {
       link.publish(topics.fromUav(uav, Protocol.HELLO), hello);
       nextHello = new Deadline(System.nanoTime() + HELLO_NS);
     }
-    if (flying != null && nextFlush.passed()) {
-      nextFlush = Deadline.in(FLUSH_S);
-      flying.log().flush();
-    }
+
     if (message == null && welcome != null && silence.passed()) {
       throw new NotReadyException(
           "the HIL bench has been silent for a minute. See whether it and the broker still run.");

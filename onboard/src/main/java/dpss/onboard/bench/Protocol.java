@@ -91,16 +91,21 @@ public final class Protocol {
       }
     }
 
+    /** What is as usual is left out: this is written and read for every UAV in every tick. */
     static Answer of(String bootId, long tick, Outputs outputs) {
       return new Answer(
           bootId,
           tick,
           outputs.direction(),
           outputs.velocityMps(),
-          outputs.phase(),
-          outputs.leftSensor(),
-          outputs.rightSensor(),
+          unless(Phase.PATROLLING, outputs.phase()),
+          unless(SensorHealth.OK, outputs.leftSensor()),
+          unless(SensorHealth.OK, outputs.rightSensor()),
           outputs.estimate());
+    }
+
+    private static <T> @Nullable T unless(T usual, T value) {
+      return value.equals(usual) ? null : value;
     }
 
     public Outputs outputs() {

@@ -6,12 +6,12 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * For lock-step, where the loop may wait for the disk: writes when a batch is full, or when it is
- * flushed. A process that is woken for each tick finds its caches cold, and one record costs nearly
- * what ten do.
+ * For lock-step, where the loop may wait for the disk: writes under a second of records at a time.
+ * A process that is woken for each tick finds its caches cold, and one record costs nearly what ten
+ * do.
  */
 public final class BatchedLog implements LogSink {
-  private static final int BATCH_RECORDS = 256;
+  private static final long BATCH_US = 900_000;
 
   private final LogFile file;
   private final List<LogRecord> batch = new ArrayList<>();
@@ -23,7 +23,7 @@ public final class BatchedLog implements LogSink {
   @Override
   public void write(LogRecord record) {
     batch.add(record);
-    if (batch.size() == BATCH_RECORDS) {
+    if (record.timeUs() - batch.get(0).timeUs() >= BATCH_US) {
       flush();
     }
   }
