@@ -9,9 +9,13 @@ import dpss.onboard.mqtt.QuietLogger;
 import dpss.onboard.mqtt.Sockets;
 import java.io.IOException;
 import java.io.OutputStream;
+import org.eclipse.paho.client.mqttv3.IMqttDeliveryToken;
+import org.eclipse.paho.client.mqttv3.IMqttMessageListener;
 import org.eclipse.paho.client.mqttv3.MqttAsyncClient;
+import org.eclipse.paho.client.mqttv3.MqttCallback;
 import org.eclipse.paho.client.mqttv3.MqttConnectOptions;
 import org.eclipse.paho.client.mqttv3.MqttException;
+import org.eclipse.paho.client.mqttv3.MqttMessage;
 import org.eclipse.paho.client.mqttv3.persist.MemoryPersistence;
 
 /** The baseline: Paho and nothing else. As a program, it answers each request with a reply. */
@@ -25,15 +29,32 @@ final class BareClient {
   public static void main(String[] words) throws MqttException, IOException {
     byte[] reply = new byte[Integer.parseInt(words[2])];
     MqttAsyncClient client = connect(words[0], "echo-" + words[1]);
-    client
-        .subscribe(
-            "bare/request/" + words[1],
-            0,
-            (topic, request) -> client.publish("bare/reply", reply, 0, false))
-        .waitForCompletion();
+    String replyTopic = replyTopic(words[1]);
+    listen(
+        client,
+        requestTopic(words[1]),
+        (topic, request) -> client.publish(replyTopic, reply, 0, false));
     System.out.println("ready");
     System.in.transferTo(OutputStream.nullOutputStream());
     System.exit(0);
+  }
+
+  /** The topic is part of a message, so these two are as long as a step's and an answer's. */
+  static String requestTopic(String client) {
+    return "bare/v1/benchmark/bench/" + client + "/step";
+  }
+
+  static String replyTopic(String client) {
+    return "bare/v1/benchmark/uav/" + client + "/answer";
+  }
+
+  /**
+   * Not with a listener for the filter: Paho would match each topic again, and slow the baseline.
+   */
+  static void listen(MqttAsyncClient client, String filter, IMqttMessageListener listener)
+      throws MqttException {
+    client.setCallback(new Hearing(listener));
+    client.subscribe(filter, 0).waitForCompletion();
   }
 
   static MqttAsyncClient connect(String url, String name) throws MqttException {
@@ -60,5 +81,20 @@ final class BareClient {
           "the baseline's client could not reach the broker. Run the benchmark again.");
     }
     return echo;
+  }
+
+  private record Hearing(IMqttMessageListener listener) implements MqttCallback {
+    @Override
+    public void messageArrived(String topic, MqttMessage message) throws Exception {
+      listener.messageArrived(topic, message);
+    }
+
+    @Override
+    public void connectionLost(Throwable cause) {
+      // The asker notices that replies stop.
+    }
+
+    @Override
+    public void deliveryComplete(IMqttDeliveryToken token) {}
   }
 }

@@ -45,6 +45,7 @@ final class HilBenchmark {
   private final MqttAsyncClient asker;
   private final int uavs;
   private final int blockTicks;
+  private final List<String> requestTopics;
   private final BlockingQueue<MqttMessage> replies;
   private final List<Block> blocks = new ArrayList<>();
   private long resumedNs;
@@ -55,6 +56,8 @@ final class HilBenchmark {
     this.asker = asker;
     this.uavs = uavs;
     blockTicks = BLOCK_ANSWERS / uavs;
+    requestTopics =
+        IntStream.range(0, uavs).mapToObj(Integer::toString).map(BareClient::requestTopic).toList();
     replies = new ArrayBlockingQueue<>(uavs);
   }
 
@@ -78,7 +81,7 @@ final class HilBenchmark {
   private List<Row> compare(Broker broker, Path folder) throws IOException, MqttException {
     List<Process> echoes = new ArrayList<>();
     try {
-      asker.subscribe("bare/reply", 0, (topic, reply) -> replies.add(reply)).waitForCompletion();
+      BareClient.listen(asker, BareClient.replyTopic("+"), (topic, reply) -> replies.add(reply));
       while (echoes.size() < uavs) {
         echoes.add(BareClient.start(broker, echoes.size(), REPLY_BYTES));
       }
@@ -118,8 +121,8 @@ final class HilBenchmark {
 
   private void bareTick() {
     try {
-      for (int client = 0; client < uavs; client++) {
-        asker.publish("bare/request/" + client, new byte[REQUEST_BYTES], 0, false);
+      for (String topic : requestTopics) {
+        asker.publish(topic, new byte[REQUEST_BYTES], 0, false);
       }
     } catch (MqttException e) {
       throw lostBroker(e);
