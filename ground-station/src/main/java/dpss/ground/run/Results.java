@@ -24,7 +24,10 @@ public final class Results {
             new SimCrew(
                 run.plan(),
                 controllers,
-                identity -> new BatchedLog(LogFile.ofUav(folder, identity.uav())));
+                identity ->
+                    new BatchedLog(
+                        LogFile.ofUav(folder, identity.uav()),
+                        run.plan().mission().fleet().tickHz()));
         TruthFile truth = new TruthFile(folder, run.plan().mission())) {
       run.fly(crew, truth.andThen(watcher));
     }

@@ -51,7 +51,6 @@ public final class BenchProgram {
   private @Nullable Flying flying;
   private boolean linkUp = true;
   private Deadline nextHello = Deadline.in(0);
-
   private Deadline silence = Deadline.in(SILENCE_S);
   private @Nullable RuntimeException failure;
   private boolean over;
@@ -115,7 +114,6 @@ public final class BenchProgram {
       link.publish(topics.fromUav(uav, Protocol.HELLO), hello);
       nextHello = new Deadline(System.nanoTime() + HELLO_NS);
     }
-
     if (message == null && welcome != null && silence.passed()) {
       throw new NotReadyException(
           "the HIL bench has been silent for a minute. See whether it and the broker still run.");
@@ -186,7 +184,10 @@ public final class BenchProgram {
     if (flying == null) {
       Protocol.Welcome run = requireNonNull(welcome);
       LogFile file = LogFile.ofUav(logFolder, uav);
-      LogSink log = run.realtime() ? QueuedLog.over(file) : new BatchedLog(file);
+      LogSink log =
+          run.realtime()
+              ? QueuedLog.over(file)
+              : new BatchedLog(file, plan.mission().fleet().tickHz());
       LogSink reporting =
           record -> {
             log.write(record);

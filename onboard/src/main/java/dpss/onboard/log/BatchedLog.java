@@ -2,28 +2,30 @@ package dpss.onboard.log;
 
 import dpss.onboard.records.LogRecord;
 import dpss.onboard.records.LogSink;
+import dpss.onboard.records.Tick;
 import java.util.ArrayList;
 import java.util.List;
 
 /**
- * For lock-step, where the loop may wait for the disk: writes under a second of records at a time.
- * A process that is woken for each tick finds its caches cold, and one record costs nearly what ten
+ * For lock-step, where the loop may wait for the disk: writes a second of ticks at a time. A
+ * process that is woken for each tick finds its caches cold, and one record costs nearly what ten
  * do.
  */
 public final class BatchedLog implements LogSink {
-  private static final long BATCH_US = 900_000;
-
   private final LogFile file;
+  private final int tickHz;
   private final List<LogRecord> batch = new ArrayList<>();
+  private int ticks;
 
-  public BatchedLog(LogFile file) {
+  public BatchedLog(LogFile file, int tickHz) {
     this.file = file;
+    this.tickHz = tickHz;
   }
 
   @Override
   public void write(LogRecord record) {
     batch.add(record);
-    if (record.timeUs() - batch.get(0).timeUs() >= BATCH_US) {
+    if (record instanceof Tick && ++ticks == tickHz) {
       flush();
     }
   }
@@ -33,6 +35,7 @@ public final class BatchedLog implements LogSink {
     if (!batch.isEmpty()) {
       file.write(batch);
       batch.clear();
+      ticks = 0;
     }
   }
 
