@@ -142,19 +142,26 @@ final class OutcomeChecks {
           era.toS() - fromS >= Math.min(limitS, settling.tolerances().timeToTellS());
       if (longEnough && wait.lengthS() / limitS > worstShare) {
         worstShare = wait.lengthS() / limitS;
-        String when = era.fromS() > 0 ? "Once settled after " + since(settling) : "Once settled";
         result =
             Check.pass(
                 REVISIT,
                 Text.format(
                     "%s, no point waited longer than %.1f s for a visit; the limit is %.1f s.",
-                    when, wait.lengthS(), limitS));
+                    whileSettled(settling), wait.lengthS(), limitS));
       } else if (!longEnough && settling.equals(last())) {
         return Check.inconclusive(
             REVISIT, "The patrol ended too soon after " + since(settling) + " to tell.");
       }
     }
     return result;
+  }
+
+  /** Each era has its own limit, so a figure must say which era it speaks of. */
+  private String whileSettled(Settling settling) {
+    Era era = settling.era();
+    String after = era.fromS() > 0 ? " after " + since(settling) : "";
+    String until = settling.equals(last()) ? "" : Text.format(", and until %.0f s", era.toS());
+    return "Once settled" + after + until;
   }
 
   /**

@@ -115,7 +115,9 @@ class OutcomeChecksTest {
     sketch.pen(0).sweep(400, 2).to(100);
     Verdict verdict = sketch.verdict();
     assertThat(verdict.convergedS()).isZero();
-    assertThat(verdict.check("revisit").detail()).contains("the limit is 80.6 s");
+    assertThat(verdict.check("revisit").detail())
+        .startsWith("Once settled, and until 240 s, no point")
+        .contains("the limit is 80.6 s");
     Period after = verdict.periods().get(1);
     assertThat(after.segments()).isEmpty();
     assertThat(after.recoveryS()).as("until the far end is seen again").isCloseTo(79, within(0.11));
