@@ -58,30 +58,45 @@ final class TableReader {
     }
   }
 
+  /**
+   * A title can speak of latitude and longitude too; a header has data right below it. Failing
+   * that, it is the last such line above a position, and its first row is at fault.
+   */
   private @Nullable Layout byHeader() {
+    Layout overABadRow = null;
     for (int line = 0; line < top.size(); line++) {
       for (char delimiter : DELIMITERS) {
         Columns columns = Columns.named(cells(top.get(line), delimiter));
-        // A title can speak of latitude and longitude too; a header has data right below it.
-        if (columns != null && dataFollows(line, delimiter, columns)) {
-          return new Layout(
-              delimiter, line + (isUnits(line + 1, delimiter, columns) ? 2 : 1), columns);
+        if (columns == null) {
+          continue;
+        }
+        int above = line + (isUnits(line + 1, delimiter, columns) ? 2 : 1);
+        if (dataFollows(above, delimiter, columns)) {
+          return new Layout(delimiter, above, columns);
+        }
+        if (top.stream().skip(above).anyMatch(row -> isPosition(cells(row, delimiter), columns))) {
+          overABadRow = new Layout(delimiter, above, columns);
         }
       }
     }
-    return null;
+    return overABadRow;
+  }
+
+  private static boolean isPosition(List<String> cells, Columns columns) {
+    return Angle.parse(cell(cells, columns.latitude())) != null
+        && Angle.parse(cell(cells, columns.longitude())) != null;
   }
 
   /** A row such as "deg, deg" right below the header. */
   private boolean isUnits(int line, char delimiter, Columns columns) {
     String unit =
         line < top.size() ? cell(cells(top.get(line), delimiter), columns.latitude()) : "";
-    return unit.matches("(?i)[(\\[]?(°|deg(rees?)?|dd)[ _]?(N|north)?[)\\]]?");
+    return unit.matches("(?i)[(\\[]?(°|deg(rees?)?|dd|-+)[ _]?(N|north)?[)\\]]?");
   }
 
-  private boolean dataFollows(int line, char delimiter, Columns columns) {
+  private boolean dataFollows(int linesAbove, char delimiter, Columns columns) {
     return top.stream()
-        .skip(line + (isUnits(line + 1, delimiter, columns) ? 2L : 1L))
+        .skip(linesAbove)
         .map(below -> cells(below, delimiter))
         .filter(cells -> !String.join("", cells).isBlank() && !cells.get(0).startsWith("#"))
         .findFirst()
@@ -97,10 +112,7 @@ final class TableReader {
       for (char delimiter : DELIMITERS) {
         List<String> cells = cells(top.get(line), delimiter);
         long angles = cells.stream().filter(cell -> Angle.parse(cell) != null).count();
-        boolean fits =
-            Angle.parse(cell(cells, wanted.latitude())) != null
-                && Angle.parse(cell(cells, wanted.longitude())) != null;
-        if (fits && (given != null || angles == 2)) {
+        if (isPosition(cells, wanted) && (given != null || angles == 2)) {
           return new Layout(delimiter, line, given);
         }
         if (given == null && angles >= 2 && delimiter != ' ') {

@@ -40,6 +40,7 @@ class PerimeterFileTest {
         "Latitude, longitude of the fence\n\nLAT (°);LON (°)\n47,5;-8,25\n47,75;-8,25\n47,75;-8\n",
         "sep=,\nlat_deg,lng\n[°],[°]\n\"47,5\",\"-8,25\"\n\"47,75\",\"-8,25\"\n\"47,75\",-8\n",
         "Breite\tLänge\n47°30'00\"N\t8°15'W\nN 47 45.0\tW 8 15\n47.75N\t−8\n",
+        "name,lat,lon\n,-,-\na,47.5,-8.25\nb,47.75,-8.25\nc,47.75,-8\n",
         "8.25W,47.5N\n8.25W,47.75N\n8W,47.75N\n");
   }
 
@@ -112,6 +113,8 @@ class PerimeterFileTest {
         "lat,lon~147.5,8.25~147.75,8.25 | look swapped",
         "lat,lon~47.5,8.25~47.5.1,8 | line 3",
         "lat,lon~47.5,8.25~47.6, | line 3",
+        "Latitude, longitude of the fence~name,lat,lon~a,NaN,8.25~b,47.5,8.25~c,47.6,8 | line 3: \"NaN\"",
+        "lon,lat~8.25,~8.25,47.5~8,47.6 | line 2",
         "lat,lon~8E,47N~9E,47N | Swap",
         "{\"type\":\"LineString\",\"crs\":{\"properties\":{\"name\":\"EPSG:2056\"}},\"coordinates\":[[1,2],[3,4]]} | EPSG:2056",
         "{\"type\":\"Point\",\"coordinates\":[1,2]} | no line or polygon",

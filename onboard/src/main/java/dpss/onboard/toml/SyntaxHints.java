@@ -7,6 +7,10 @@ import org.tomlj.TomlParseError;
 /** Turns the parser's complaint into a message with the key and a likely remedy. */
 final class SyntaxHints {
   private static final Pattern ASSIGNMENT = Pattern.compile("\\s*([\\w.-]{1,60})\\s*=\\s*(.*)");
+
+  /** Only before any text or comment, where it cannot be meant. */
+  private static final Pattern NO_BREAK_SPACE = Pattern.compile("^[^\"'#]*[\u00A0\u202F]");
+
   private static final int MAX_COMPLAINT = 160;
 
   private SyntaxHints() {}
@@ -17,6 +21,9 @@ final class SyntaxHints {
     String line = text.lines().skip(number - 1L).findFirst().orElse("");
     Matcher assignment = ASSIGNMENT.matcher(line);
     String place = origin + ":" + number + ": ";
+    if (NO_BREAK_SPACE.matcher(line).find()) {
+      return place + "has a no-break space, as text from a web page can. Type its spaces again.";
+    }
     if (!assignment.matches()) {
       return place
           + complaint(error)

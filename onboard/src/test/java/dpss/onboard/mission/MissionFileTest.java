@@ -69,6 +69,22 @@ class MissionFileTest {
         .contains("m.toml", expected);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "5,5 | decimal comma",
+        "5 m/s | without a unit",
+        "True | lower case",
+        "fast | double quotes",
+        "\u00A05 | no-break space",
+        "5 m/s #\u00A0at most | without a unit"
+      })
+  void whatIsNotTomlGetsItsLineAndALikelyCause(String value, String cause) {
+    assertThat(refusal(Missions.line(5).set("fleet", "speed_mps", value).text()))
+        .contains("m.toml:8", cause);
+  }
+
   @Test
   void faultsMustBePossible() {
     assertThat(
