@@ -59,8 +59,13 @@ final class GroundBenchmarks {
 
   static List<Row> campaign() {
     PatrolPlan plan = Workloads.plan(Setting.SIMULATION, 5, 2, 10, 800);
-    double twoS = Workloads.bestS(3, () -> Campaign.fly(plan, 1, CAMPAIGN_RUNS, 2, () -> {}));
-    double oneS = Workloads.bestS(2, () -> Campaign.fly(plan, 1, CAMPAIGN_RUNS, 1, () -> {}));
+    double twoS = Double.POSITIVE_INFINITY;
+    double oneS = Double.POSITIVE_INFINITY;
+    // In turns, as a shared machine's speed drifts within a minute.
+    for (int turn = 0; turn < 4; turn++) {
+      twoS = Math.min(twoS, campaignS(plan, 2));
+      oneS = Math.min(oneS, campaignS(plan, 1));
+    }
     return List.of(
         Row.atLeast(
             "campaign on 2 cores",
@@ -69,6 +74,10 @@ final class GroundBenchmarks {
             oneS / twoS,
             1.7),
         Row.overRealTime("campaign of 5 UAVs", 800.0 * CAMPAIGN_RUNS, twoS, 10_000));
+  }
+
+  private static double campaignS(PatrolPlan plan, int threads) {
+    return Workloads.bestS(1, () -> Campaign.fly(plan, 1, CAMPAIGN_RUNS, threads, () -> {}));
   }
 
   /** The whole command as a user runs it, its report included. */
