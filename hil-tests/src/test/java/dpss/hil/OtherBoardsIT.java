@@ -8,10 +8,12 @@ import dpss.testing.Missions;
 import dpss.testing.Needs;
 import dpss.testing.Program;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -75,23 +77,33 @@ class OtherBoardsIT {
   }
 
   @Test
-  void theExampleControllerInJavaScriptPassesAmongTheJavaOnes() throws Exception {
+  void theExampleControllerPassesAmongTheJavaOnesAndSoDoesThatOfReleaseOne() throws Exception {
     Path node = Needs.node("mqtt");
+    Path example = Needs.root().resolve("examples/controller.js");
     Missions missions = Missions.square(3).real().named("it's a/b").set("fleet", "tick_hz", 5);
     try (Program hil =
-        Dpss.start(folder, "hil", missions.writeTo(folder), "--external", "1", "--out", "run")) {
-      String broker = hil.await("Broker: tcp(://\\S+)\n");
-      Program.output(
-          folder,
-          node,
-          Needs.root().resolve("examples/controller.js"),
-          "mqtt" + broker,
-          "it's a/b",
-          1);
+        Dpss.start(folder, "hil", missions.writeTo(folder), "--external", "1,2", "--out", "run")) {
+      String broker = "mqtt" + hil.await("Broker: tcp(://\\S+)\n");
+      try (Program released =
+          Program.start(folder, node, releasedController(), broker, "it's a/b", 2)) {
+        Program.output(folder, node, example, broker, "it's a/b", 1);
+        released.succeed();
+      }
       hil.succeed();
     }
     assertThat(Dpss.verdict(folder.resolve("run")).check("decisions").detail())
-        .contains("does not apply", "UAV 1 (example.js");
+        .contains("does not apply", "UAV 1 (example.js", "UAV 2 (example.js");
+  }
+
+  /** Unpacked inside the checkout, where Node.js finds the npm packages. */
+  private static Path releasedController() throws IOException {
+    Path packed = Needs.root().resolve("hil-tests/src/test/resources/release-1/controller.js.gz");
+    Path script = Needs.root().resolve("hil-tests/target/release-1-controller.js");
+    Files.createDirectories(script.getParent());
+    try (InputStream in = new GZIPInputStream(Files.newInputStream(packed))) {
+      Files.write(script, in.readAllBytes());
+    }
+    return script;
   }
 
   @Test

@@ -59,7 +59,7 @@ public final class LogReader implements AutoCloseable {
   }
 
   /** How many records were damaged so far, not counting those after a cut. */
-  long lostRecords() {
+  public long lostRecords() {
     return lostRecords;
   }
 

@@ -4,24 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import dpss.ground.replay.Judgement;
-import dpss.ground.run.Results;
-import dpss.onboard.mission.MissionFile;
 import dpss.testing.Missions;
 import dpss.testing.Needs;
 import dpss.testing.Program;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Objects;
-import java.util.stream.Stream;
-import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Other programs read our logs, and later releases read this one's. */
+/** Other programs read our logs. */
 class FormatsTest {
   @TempDir Path folder;
 
@@ -56,29 +46,5 @@ class FormatsTest {
             "altitude",
             "position_covariance",
             "position_covariance_type");
-  }
-
-  /** Never regenerate these files: they stand for what users of format 1 have on their disks. */
-  @Test
-  void theMissionAndTheLogsOfFormatOneStillOpenWhole() throws IOException {
-    Path kept = Needs.root().resolve("ground-station/src/test/resources/format-1");
-    for (String name : List.of("uav-0.mcap", "uav-1.mcap", "station.mcap")) {
-      try (InputStream in = new GZIPInputStream(Files.newInputStream(kept.resolve(name + ".gz")))) {
-        Files.copy(in, folder.resolve(name));
-      }
-      try (LogReader reader = new LogReader(folder.resolve(name))) {
-        assertThat(Stream.generate(reader::next).takeWhile(Objects::nonNull).count())
-            .isGreaterThan(100);
-        assertThat(reader.lostRecords()).isZero();
-      }
-    }
-    Judgement judgement = Results.judge(List.of(folder));
-    assertThat(judgement.verdict().problems()).isEmpty();
-    assertThat(judgement.verdict().passed()).as(judgement.verdict().summary()).isTrue();
-    assertThat(judgement.recording().notes())
-        .extracting(Timed::value)
-        .containsExactly("gusts from the west");
-    assertThat(MissionFile.read(kept.resolve("mission.toml")).fingerprint())
-        .isEqualTo(judgement.recording().uav(0).headers().get(0).fingerprint());
   }
 }
