@@ -259,7 +259,7 @@
             </goals>
             <configuration>
               <sources>
-                <source>${maven.multiModuleProjectDirectory}/testing/src/test/java</source>
+                <source>${maven.multiModuleProjectDirectory}/onboard/src/testing/java</source>
               </sources>
             </configuration>
           </execution>
@@ -299,7 +299,6 @@
               <java>
                 <includes>
                   <include>src/**/*.java</include>
-                  <include>testing/src/**/*.java</include>
                 </includes>
                 <googleJavaFormat>
                   <version>1.28.0</version>
@@ -326,11 +325,11 @@
               </dependency>
             </dependencies>
             <configuration>
-              <configLocation>${maven.multiModuleProjectDirectory}/config/checkstyle.xml</configLocation>
+              <configLocation>${maven.multiModuleProjectDirectory}/.config/checkstyle.xml</configLocation>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
               <testSourceDirectories>
                 <directory>src/test/java</directory>
-                <directory>testing/src/test/java</directory>
+                <directory>src/testing/java</directory>
               </testSourceDirectories>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>

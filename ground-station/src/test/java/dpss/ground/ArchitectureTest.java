@@ -33,7 +33,7 @@ class ArchitectureTest {
   void theWorldAndTheJudgeKnowNothingOfTheRule() {
     noClasses()
         .that()
-        .resideInAnyPackage("dpss.ground.world", "dpss.ground.replay")
+        .resideInAnyPackage("dpss.ground.sim.world", "dpss.ground.replay")
         .should()
         .accessClassesThat()
         .haveNameMatching(".*\\.(PatrolRule|PatrolController)")
@@ -43,7 +43,7 @@ class ArchitectureTest {
         .resideInAPackage("dpss.ground.replay")
         .should()
         .dependOnClassesThat()
-        .resideInAPackage("dpss.ground.world")
+        .resideInAPackage("dpss.ground.sim.world")
         .check(classes);
   }
 
@@ -61,10 +61,10 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
-    "com.pi4j.., dpss.onboard.gpio, none, none",
-    "org.eclipse.paho.., dpss.onboard.mqtt, dpss.ground.benchmark, none",
-    "io.moquette.., dpss.ground.hil, none, none",
-    "io.dronefleet.., dpss.onboard.mavlink, dpss.ground.emulator, dpss.ground.hil"
+    "com.pi4j.., dpss.onboard.io.gpio, none, none",
+    "org.eclipse.paho.., dpss.onboard.io.mqtt, dpss.ground.benchmark, none",
+    "io.moquette.., dpss.ground.sim.hil, none, none",
+    "io.dronefleet.., dpss.onboard.io.mavlink, dpss.ground.sim.autopilot, dpss.ground.sim.hil"
   })
   void eachLibraryStaysInItsAdapter(String library, String adapter, String second, String third) {
     noClasses()

@@ -3,8 +3,8 @@ package dpss.hil;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dpss.ground.recording.LogLoader;
-import dpss.ground.recording.Recording;
+import dpss.ground.replay.recording.LogLoader;
+import dpss.ground.replay.recording.Recording;
 import dpss.testing.Await;
 import dpss.testing.Program;
 import java.nio.file.Path;

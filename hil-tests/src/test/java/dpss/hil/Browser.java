@@ -3,7 +3,7 @@ package dpss.hil;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dpss.onboard.json.Json;
+import dpss.onboard.support.json.Json;
 import dpss.testing.Needs;
 import dpss.testing.Program;
 import java.io.IOException;

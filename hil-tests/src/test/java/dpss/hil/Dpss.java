@@ -1,13 +1,13 @@
 package dpss.hil;
 
-import dpss.ground.export.TrackFormat;
-import dpss.ground.hil.OnboardProcesses;
-import dpss.ground.recording.LogLoader;
 import dpss.ground.replay.Verdict;
-import dpss.ground.run.Run;
-import dpss.ground.run.SimCrew;
+import dpss.ground.replay.recording.LogLoader;
+import dpss.ground.report.export.TrackFormat;
+import dpss.ground.sim.hil.OnboardProcesses;
+import dpss.ground.sim.run.Run;
+import dpss.ground.sim.run.SimCrew;
 import dpss.onboard.control.PatrolController;
-import dpss.onboard.json.Json;
+import dpss.onboard.support.json.Json;
 import dpss.testing.Await;
 import dpss.testing.Missions;
 import dpss.testing.Program;

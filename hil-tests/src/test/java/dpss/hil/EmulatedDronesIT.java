@@ -2,11 +2,11 @@ package dpss.hil;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dpss.ground.recording.LogLoader;
-import dpss.ground.recording.Track;
-import dpss.ground.recording.UavRecording;
 import dpss.ground.replay.Period;
 import dpss.ground.replay.Verdict;
+import dpss.ground.replay.recording.LogLoader;
+import dpss.ground.replay.recording.Track;
+import dpss.ground.replay.recording.UavRecording;
 import dpss.testing.Missions;
 import java.nio.file.Path;
 import java.util.List;

@@ -2,7 +2,7 @@ package dpss.hil;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dpss.ground.hil.OnboardProcesses;
+import dpss.ground.sim.hil.OnboardProcesses;
 import dpss.testing.Needs;
 import dpss.testing.Program;
 import java.io.IOException;

@@ -3,7 +3,7 @@ package dpss.hil;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
-import dpss.ground.recording.LogLoader;
+import dpss.ground.replay.recording.LogLoader;
 import dpss.testing.Missions;
 import dpss.testing.Needs;
 import dpss.testing.Program;

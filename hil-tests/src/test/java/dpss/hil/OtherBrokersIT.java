@@ -5,9 +5,9 @@ import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dpss.onboard.bench.Protocol;
-import dpss.onboard.json.Json;
+import dpss.onboard.io.mqtt.Topics;
 import dpss.onboard.mission.Mission;
-import dpss.onboard.mqtt.Topics;
+import dpss.onboard.support.json.Json;
 import dpss.testing.Await;
 import dpss.testing.Missions;
 import dpss.testing.Needs;

@@ -2,9 +2,9 @@ package dpss.hil;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dpss.ground.hil.EmbeddedBroker;
-import dpss.ground.recording.LogLoader;
-import dpss.ground.recording.Timed;
+import dpss.ground.replay.recording.LogLoader;
+import dpss.ground.replay.recording.Timed;
+import dpss.ground.sim.hil.EmbeddedBroker;
 import dpss.testing.Await;
 import dpss.testing.Missions;
 import dpss.testing.Program;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dpss.ground.replay.Check;
 import dpss.ground.replay.Period;
 import dpss.ground.replay.Verdict;
-import dpss.onboard.json.Json;
+import dpss.onboard.support.json.Json;
 import dpss.testing.Missions;
 import dpss.testing.Program;
 import java.nio.file.Path;

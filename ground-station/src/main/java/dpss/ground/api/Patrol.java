@@ -1,15 +1,15 @@
 package dpss.ground.api;
 
-import dpss.ground.hil.EmbeddedBroker;
-import dpss.ground.hil.Hil;
-import dpss.ground.hil.HilOptions;
 import dpss.ground.replay.Judge;
 import dpss.ground.replay.Judgement;
 import dpss.ground.replay.Verdict;
-import dpss.ground.run.Results;
-import dpss.ground.run.Run;
-import dpss.ground.run.RunFolder;
-import dpss.ground.run.SimCrew;
+import dpss.ground.sim.hil.EmbeddedBroker;
+import dpss.ground.sim.hil.Hil;
+import dpss.ground.sim.hil.HilOptions;
+import dpss.ground.sim.run.Results;
+import dpss.ground.sim.run.Run;
+import dpss.ground.sim.run.RunFolder;
+import dpss.ground.sim.run.SimCrew;
 import dpss.onboard.control.Controller;
 import dpss.onboard.control.PatrolController;
 import dpss.onboard.mission.Mission;

@@ -2,11 +2,11 @@ package dpss.ground.benchmark;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dpss.ground.hil.OnboardProcesses;
+import dpss.ground.sim.hil.OnboardProcesses;
 import dpss.onboard.error.NotReadyException;
-import dpss.onboard.mqtt.Broker;
-import dpss.onboard.mqtt.QuietLogger;
-import dpss.onboard.mqtt.Sockets;
+import dpss.onboard.io.mqtt.Broker;
+import dpss.onboard.io.mqtt.QuietLogger;
+import dpss.onboard.io.mqtt.Sockets;
 import java.io.IOException;
 import java.io.OutputStream;
 import org.eclipse.paho.client.mqttv3.IMqttDeliveryToken;

@@ -1,6 +1,6 @@
 package dpss.ground.benchmark;
 
-import dpss.onboard.time.Pace;
+import dpss.onboard.support.time.Pace;
 import java.util.stream.LongStream;
 
 /** The baseline for lateness: a fixed-rate loop that does nothing. */

@@ -1,16 +1,16 @@
 package dpss.ground.benchmark;
 
-import dpss.ground.campaign.Campaign;
-import dpss.ground.hil.OnboardProcesses;
 import dpss.ground.reference.Engine;
 import dpss.ground.reference.Ensemble;
-import dpss.ground.run.Run;
-import dpss.ground.run.SimCrew;
+import dpss.ground.sim.campaign.Campaign;
+import dpss.ground.sim.hil.OnboardProcesses;
+import dpss.ground.sim.run.Run;
+import dpss.ground.sim.run.SimCrew;
 import dpss.onboard.control.PatrolController;
-import dpss.onboard.log.LogFile;
+import dpss.onboard.io.log.LogFile;
 import dpss.onboard.mission.PatrolPlan;
 import dpss.onboard.mission.Setting;
-import dpss.onboard.text.Text;
+import dpss.onboard.support.text.Text;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.SplittableRandom;

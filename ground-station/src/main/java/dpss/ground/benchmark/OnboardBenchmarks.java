@@ -1,17 +1,17 @@
 package dpss.ground.benchmark;
 
-import dpss.ground.hil.EmbeddedBroker;
-import dpss.ground.hil.FlightHil;
-import dpss.ground.hil.HilOptions;
-import dpss.ground.hil.OnboardProcesses;
-import dpss.ground.recording.LogReader;
-import dpss.ground.run.Run;
-import dpss.onboard.autopilot.Autopilot;
+import dpss.ground.replay.recording.LogReader;
+import dpss.ground.sim.hil.EmbeddedBroker;
+import dpss.ground.sim.hil.FlightHil;
+import dpss.ground.sim.hil.HilOptions;
+import dpss.ground.sim.hil.OnboardProcesses;
+import dpss.ground.sim.run.Run;
 import dpss.onboard.error.NotReadyException;
 import dpss.onboard.mission.Setting;
-import dpss.onboard.records.LogRecord;
-import dpss.onboard.records.Tick;
-import dpss.onboard.text.Text;
+import dpss.onboard.port.autopilot.Autopilot;
+import dpss.onboard.port.log.LogRecord;
+import dpss.onboard.port.log.Tick;
+import dpss.onboard.support.text.Text;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,6 +1,6 @@
 package dpss.ground.benchmark;
 
-import dpss.onboard.text.Text;
+import dpss.onboard.support.text.Text;
 
 /** One line of the results: what was measured, against what, and whether that meets the target. */
 public record Row(

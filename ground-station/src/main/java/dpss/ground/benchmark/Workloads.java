@@ -10,7 +10,7 @@ import dpss.onboard.geo.Offset;
 import dpss.onboard.mission.MissionFile;
 import dpss.onboard.mission.PatrolPlan;
 import dpss.onboard.mission.Setting;
-import dpss.onboard.text.Text;
+import dpss.onboard.support.text.Text;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;

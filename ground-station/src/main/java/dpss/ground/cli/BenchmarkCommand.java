@@ -2,7 +2,7 @@ package dpss.ground.cli;
 
 import dpss.ground.benchmark.Benchmark;
 import dpss.onboard.cli.Console;
-import dpss.onboard.text.Text;
+import dpss.onboard.support.text.Text;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;

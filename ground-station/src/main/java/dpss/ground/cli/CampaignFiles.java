@@ -1,15 +1,15 @@
 package dpss.ground.cli;
 
-import dpss.ground.campaign.Campaign;
-import dpss.ground.campaign.CampaignResult;
-import dpss.ground.campaign.Trial;
-import dpss.ground.page.CampaignPage;
 import dpss.ground.replay.Check;
-import dpss.ground.run.Results;
-import dpss.ground.run.RunFolder;
+import dpss.ground.report.page.CampaignPage;
+import dpss.ground.sim.campaign.Campaign;
+import dpss.ground.sim.campaign.CampaignResult;
+import dpss.ground.sim.campaign.Trial;
+import dpss.ground.sim.run.Results;
+import dpss.ground.sim.run.RunFolder;
 import dpss.onboard.control.PatrolController;
-import dpss.onboard.json.Json;
-import dpss.onboard.text.Text;
+import dpss.onboard.support.json.Json;
+import dpss.onboard.support.text.Text;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,12 +1,12 @@
 package dpss.ground.cli;
 
-import dpss.ground.campaign.CampaignResult;
-import dpss.ground.campaign.Spread;
-import dpss.ground.campaign.Trial;
-import dpss.ground.run.RunFolder;
+import dpss.ground.sim.campaign.CampaignResult;
+import dpss.ground.sim.campaign.Spread;
+import dpss.ground.sim.campaign.Trial;
+import dpss.ground.sim.run.RunFolder;
 import dpss.onboard.mission.Fleet;
 import dpss.onboard.mission.Mission;
-import dpss.onboard.text.Text;
+import dpss.onboard.support.text.Text;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;

@@ -1,17 +1,17 @@
 package dpss.ground.cli;
 
-import dpss.ground.command.Desk;
-import dpss.ground.command.Dispatch;
-import dpss.ground.command.Roster;
+import dpss.ground.station.command.Commander;
+import dpss.ground.station.command.Dispatch;
+import dpss.ground.station.command.Roster;
 import dpss.onboard.cli.BrokerOptions;
 import dpss.onboard.cli.Console;
 import dpss.onboard.error.NotReadyException;
 import dpss.onboard.geo.Span;
+import dpss.onboard.io.mqtt.Link;
 import dpss.onboard.mission.Mission;
 import dpss.onboard.mission.MissionFile;
-import dpss.onboard.mqtt.Link;
-import dpss.onboard.operator.Order;
-import dpss.onboard.text.Text;
+import dpss.onboard.port.ground.Order;
+import dpss.onboard.support.text.Text;
 import java.nio.file.Path;
 import java.util.Set;
 import java.util.concurrent.Callable;
@@ -64,12 +64,13 @@ final class CommandCommand implements Callable<Integer> {
     Mission mission = MissionFile.read(missionFile);
     Span stretch =
         fromM != null && toM != null && Double.isFinite(fromM + toM) ? new Span(fromM, toM) : null;
-    try (Link link = Link.connect(brokerOptions.broker(), "command", Desk.subscriptions(mission))) {
-      Desk desk = new Desk(mission, link);
-      listen(desk);
-      Dispatch dispatch = desk.send(verb, uav, stretch);
+    try (Link link =
+        Link.connect(brokerOptions.broker(), "command", Commander.subscriptions(mission))) {
+      Commander commander = new Commander(mission, link);
+      listen(commander);
+      Dispatch dispatch = commander.send(verb, uav, stretch);
       while (!dispatch.settled()) {
-        desk.work(0.1);
+        commander.work(0.1);
       }
       for (Dispatch.Answer answer : dispatch.answers()) {
         String why = answer.text().isEmpty() ? "" : ": " + answer.text();
@@ -82,16 +83,17 @@ final class CommandCommand implements Callable<Integer> {
   }
 
   /** A command needs a fresh status of each UAV. Only a start waits longer than that takes. */
-  private void listen(Desk desk) {
-    Roster roster = desk.roster();
+  private void listen(Commander commander) {
+    Roster roster = commander.roster();
     Set<Integer> wanted =
         uav != null
             ? Set.of(uav)
             : IntStream.range(0, roster.mission().numbers()).boxed().collect(Collectors.toSet());
     double leastS = verb == Order.Verb.START ? LISTEN_BEFORE_START_S : 0;
-    while (desk.nowS() < LISTEN_AT_MOST_S
-        && (desk.nowS() < leastS || wanted.stream().anyMatch(one -> roster.latest(one) == null))) {
-      desk.work(0.05);
+    while (commander.nowS() < LISTEN_AT_MOST_S
+        && (commander.nowS() < leastS
+            || wanted.stream().anyMatch(one -> roster.latest(one) == null))) {
+      commander.work(0.05);
     }
     if (roster.numbers().stream().allMatch(one -> roster.latest(one) == null)) {
       throw new NotReadyException(

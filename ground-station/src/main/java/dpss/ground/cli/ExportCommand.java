@@ -1,8 +1,8 @@
 package dpss.ground.cli;
 
-import dpss.ground.export.TrackFormat;
-import dpss.ground.recording.LogLoader;
-import dpss.ground.recording.Recording;
+import dpss.ground.replay.recording.LogLoader;
+import dpss.ground.replay.recording.Recording;
+import dpss.ground.report.export.TrackFormat;
 import dpss.onboard.cli.Console;
 import dpss.onboard.error.BadInputException;
 import java.io.BufferedWriter;

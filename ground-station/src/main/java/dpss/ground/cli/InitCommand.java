@@ -3,12 +3,12 @@ package dpss.ground.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dpss.ground.importer.Candidate;
-import dpss.ground.importer.PerimeterFile;
-import dpss.ground.planner.MissionTemplate;
-import dpss.ground.planner.Outlook;
-import dpss.ground.planner.Reshaping;
-import dpss.ground.planner.Whereabouts;
+import dpss.ground.plan.Gazetteer;
+import dpss.ground.plan.MissionTemplate;
+import dpss.ground.plan.Outlook;
+import dpss.ground.plan.Reshaping;
+import dpss.ground.plan.perimeter.Candidate;
+import dpss.ground.plan.perimeter.PerimeterFile;
 import dpss.onboard.cli.Console;
 import dpss.onboard.error.BadInputException;
 import dpss.onboard.error.IoErrors;
@@ -16,8 +16,8 @@ import dpss.onboard.geo.Perimeter;
 import dpss.onboard.mission.Fleet;
 import dpss.onboard.mission.Mission;
 import dpss.onboard.mission.MissionFile;
-import dpss.onboard.text.Text;
-import dpss.onboard.text.TextFiles;
+import dpss.onboard.support.text.Text;
+import dpss.onboard.support.text.TextFiles;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -129,7 +129,7 @@ final class InitCommand implements Callable<Integer> {
     write(text);
     PrintWriter say = json ? spec.commandLine().getErr() : spec.commandLine().getOut();
     say.println("Took the " + drawn.describe() + ".");
-    say.println("It starts at " + Whereabouts.describe(shaped.points().get(0)) + ".");
+    say.println("It starts at " + Gazetteer.describe(shaped.points().get(0)) + ".");
     OutlookText.print(mission, Outlook.of(mission, null), json, spec.commandLine());
     if (refusal == null) {
       say.println("Wrote " + out + ". Try it with: dpss hil " + Text.shellWord(out.toString()));

@@ -1,17 +1,17 @@
 package dpss.ground.cli;
 
-import dpss.ground.monitor.MonitorServer;
-import dpss.ground.monitor.Station;
-import dpss.ground.run.RunFolder;
+import dpss.ground.sim.run.RunFolder;
+import dpss.ground.station.monitor.MonitorServer;
+import dpss.ground.station.monitor.Station;
 import dpss.onboard.cli.BrokerOptions;
 import dpss.onboard.cli.Console;
 import dpss.onboard.cli.Secrets;
 import dpss.onboard.cli.Shutdown;
 import dpss.onboard.error.BadInputException;
+import dpss.onboard.io.mqtt.Broker;
 import dpss.onboard.mission.Mission;
 import dpss.onboard.mission.MissionFile;
-import dpss.onboard.mqtt.Broker;
-import dpss.onboard.text.Addresses;
+import dpss.onboard.support.text.Addresses;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;

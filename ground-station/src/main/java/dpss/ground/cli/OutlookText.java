@@ -1,11 +1,11 @@
 package dpss.ground.cli;
 
-import dpss.ground.planner.Outlook;
+import dpss.ground.plan.Outlook;
 import dpss.ground.replay.Tolerances;
-import dpss.onboard.json.Json;
 import dpss.onboard.mission.Fleet;
 import dpss.onboard.mission.Mission;
-import dpss.onboard.text.Text;
+import dpss.onboard.support.json.Json;
+import dpss.onboard.support.text.Text;
 import java.io.PrintWriter;
 import picocli.CommandLine;
 

@@ -1,13 +1,13 @@
 package dpss.ground.cli;
 
-import dpss.ground.page.PlanPage;
-import dpss.ground.planner.Geofence;
-import dpss.ground.planner.Outlook;
+import dpss.ground.plan.Geofence;
+import dpss.ground.plan.Outlook;
+import dpss.ground.report.page.PlanPage;
 import dpss.onboard.cli.Console;
 import dpss.onboard.error.BadInputException;
 import dpss.onboard.mission.Mission;
 import dpss.onboard.mission.MissionFile;
-import dpss.onboard.text.Text;
+import dpss.onboard.support.text.Text;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;

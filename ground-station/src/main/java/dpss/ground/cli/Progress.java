@@ -1,7 +1,7 @@
 package dpss.ground.cli;
 
-import dpss.ground.run.Run;
-import dpss.onboard.text.Text;
+import dpss.ground.sim.run.Run;
+import dpss.onboard.support.text.Text;
 import java.io.PrintWriter;
 
 /** Tells how far a long job has come, on standard error: a line every few seconds, ten at most. */

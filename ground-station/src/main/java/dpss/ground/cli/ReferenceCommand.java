@@ -1,7 +1,7 @@
 package dpss.ground.cli;
 
-import dpss.ground.cases.CaseFile;
-import dpss.ground.cases.EngineChoice;
+import dpss.ground.reference.cases.CaseFile;
+import dpss.ground.reference.cases.EngineChoice;
 import dpss.onboard.cli.Console;
 import java.io.IOException;
 import java.nio.file.Path;

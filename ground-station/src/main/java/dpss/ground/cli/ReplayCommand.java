@@ -1,8 +1,8 @@
 package dpss.ground.cli;
 
 import dpss.ground.replay.Judgement;
-import dpss.ground.run.Results;
-import dpss.ground.run.RunFolder;
+import dpss.ground.sim.run.Results;
+import dpss.ground.sim.run.RunFolder;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

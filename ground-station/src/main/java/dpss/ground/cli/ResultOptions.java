@@ -2,14 +2,14 @@ package dpss.ground.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import dpss.ground.export.JunitXml;
 import dpss.ground.replay.Check;
 import dpss.ground.replay.Judgement;
 import dpss.ground.replay.Verdict;
-import dpss.ground.run.Results;
-import dpss.ground.run.RunFolder;
+import dpss.ground.report.export.JunitXml;
+import dpss.ground.sim.run.Results;
+import dpss.ground.sim.run.RunFolder;
 import dpss.onboard.cli.Console;
-import dpss.onboard.json.Json;
+import dpss.onboard.support.json.Json;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;

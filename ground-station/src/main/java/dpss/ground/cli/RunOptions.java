@@ -2,7 +2,7 @@ package dpss.ground.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dpss.ground.run.Run;
+import dpss.ground.sim.run.Run;
 import dpss.onboard.error.BadInputException;
 import dpss.onboard.mission.Mission;
 import dpss.onboard.mission.PatrolPlan;

@@ -1,19 +1,19 @@
 package dpss.ground.cli;
 
-import dpss.ground.campaign.Campaign;
-import dpss.ground.campaign.CampaignResult;
 import dpss.ground.replay.Verdict;
-import dpss.ground.run.Results;
-import dpss.ground.run.Run;
-import dpss.ground.run.RunFolder;
+import dpss.ground.sim.campaign.Campaign;
+import dpss.ground.sim.campaign.CampaignResult;
+import dpss.ground.sim.run.Results;
+import dpss.ground.sim.run.Run;
+import dpss.ground.sim.run.RunFolder;
 import dpss.onboard.cli.Console;
 import dpss.onboard.control.PatrolController;
 import dpss.onboard.error.BadInputException;
-import dpss.onboard.json.Json;
 import dpss.onboard.mission.MissionFile;
 import dpss.onboard.mission.PatrolPlan;
 import dpss.onboard.mission.Setting;
-import dpss.onboard.text.Text;
+import dpss.onboard.support.json.Json;
+import dpss.onboard.support.text.Text;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;

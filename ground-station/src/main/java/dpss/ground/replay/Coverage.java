@@ -1,7 +1,7 @@
 package dpss.ground.replay;
 
-import dpss.ground.recording.Recording;
-import dpss.ground.recording.Track;
+import dpss.ground.replay.recording.Recording;
+import dpss.ground.replay.recording.Track;
 import dpss.onboard.geo.Span;
 import dpss.onboard.mission.Mission;
 import java.util.Arrays;

@@ -1,12 +1,12 @@
 package dpss.ground.replay;
 
-import dpss.ground.recording.Recording;
-import dpss.ground.recording.Timed;
-import dpss.ground.recording.Track;
+import dpss.ground.replay.recording.Recording;
+import dpss.ground.replay.recording.Timed;
+import dpss.ground.replay.recording.Track;
 import dpss.onboard.mission.Fleet;
 import dpss.onboard.mission.Mission;
 import dpss.onboard.mission.PatrolPlan;
-import dpss.onboard.text.Text;
+import dpss.onboard.support.text.Text;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +29,7 @@ final class EngineCheck {
     this.plan = recording.plan();
   }
 
-  static Check of(Recording recording, Era first, @Nullable EngineRun run) {
+  static Check of(Recording recording, FleetPeriod first, @Nullable EngineRun run) {
     if (run == null) {
       return Check.skipped(NAME, "The engine needs every UAV's start, and the UAVs in order.");
     }
@@ -46,7 +46,7 @@ final class EngineCheck {
     return new EngineCheck(recording).compare(first, run);
   }
 
-  private Check compare(Era era, EngineRun run) {
+  private Check compare(FleetPeriod era, EngineRun run) {
     Deviation fromStart = worst(run, era);
     if (fromStart.share() <= 1) {
       return pass(fromStart, "");
@@ -77,7 +77,7 @@ final class EngineCheck {
             since, worst.offM(), worst.allowedM()));
   }
 
-  private Deviation worst(EngineRun run, Era era) {
+  private Deviation worst(EngineRun run, FleetPeriod era) {
     Deviation worst = new Deviation(new Moment(0, 0, 0), 0, allowedM(0));
     for (Judgement.ReferenceTrack reference : run.tracks()) {
       Track track = recording.uav(reference.uav()).track();

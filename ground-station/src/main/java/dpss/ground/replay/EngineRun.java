@@ -1,9 +1,5 @@
 package dpss.ground.replay;
 
-import dpss.ground.recording.Recording;
-import dpss.ground.recording.Timed;
-import dpss.ground.recording.Track;
-import dpss.ground.recording.UavRecording;
 import dpss.ground.reference.Engine;
 import dpss.ground.reference.EngineB;
 import dpss.ground.reference.Ensemble;
@@ -12,6 +8,10 @@ import dpss.ground.reference.Member;
 import dpss.ground.reference.Outcome;
 import dpss.ground.reference.Scenario;
 import dpss.ground.reference.Uav;
+import dpss.ground.replay.recording.Recording;
+import dpss.ground.replay.recording.Timed;
+import dpss.ground.replay.recording.Track;
+import dpss.ground.replay.recording.UavRecording;
 import dpss.onboard.mission.Fleet;
 import dpss.onboard.mission.Mission;
 import dpss.onboard.mission.PatrolPlan;
@@ -37,7 +37,7 @@ record EngineRun(double fromS, @Nullable Double convergedS, List<Judgement.Refer
   private record State(UavRecording uav, int tick, double position, int direction) {}
 
   /** Null if a log is missing or, under Algorithm A, if the UAVs are not in order. */
-  static @Nullable EngineRun from(Recording recording, Era era, double fromS) {
+  static @Nullable EngineRun from(Recording recording, FleetPeriod era, double fromS) {
     Scale scale = new Scale(recording.mission(), era, fromS);
     List<State> states = states(recording, era, scale);
     if (states.isEmpty()
@@ -61,7 +61,7 @@ record EngineRun(double fromS, @Nullable Double convergedS, List<Judgement.Refer
     return new EngineRun(fromS, scale.seconds(Engine.fast().convergedAt(start)), tracks);
   }
 
-  private static List<State> states(Recording recording, Era era, Scale scale) {
+  private static List<State> states(Recording recording, FleetPeriod era, Scale scale) {
     List<State> states = new ArrayList<>();
     for (UavRecording uav : recording.uavs()) {
       Track track = uav.track();
@@ -161,7 +161,7 @@ record EngineRun(double fromS, @Nullable Double convergedS, List<Judgement.Refer
   }
 
   /** Between the engine's units, a segment and the time to fly it, and metres and seconds. */
-  private record Scale(Mission mission, Era era, double fromS) {
+  private record Scale(Mission mission, FleetPeriod era, double fromS) {
     double segmentM() {
       return era.stretch().lengthM() / Math.max(1, era.uavs().size());
     }

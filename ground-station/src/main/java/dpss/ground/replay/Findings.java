@@ -1,6 +1,6 @@
 package dpss.ground.replay;
 
-import dpss.onboard.text.Text;
+import dpss.onboard.support.text.Text;
 
 /** Counts what a check finds wrong, and keeps the earliest. */
 final class Findings {

@@ -3,8 +3,8 @@ package dpss.ground.replay;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dpss.ground.recording.Interval;
-import dpss.ground.recording.Recording;
+import dpss.ground.replay.recording.Interval;
+import dpss.ground.replay.recording.Recording;
 import dpss.onboard.geo.Span;
 import dpss.onboard.mission.Fleet;
 import dpss.onboard.mission.Mission;
@@ -24,7 +24,7 @@ public final class Judge {
   private final Timeline timeline;
   private final Coverage coverage;
   private final List<Settling> settlings = new ArrayList<>();
-  private final Map<Era, EngineRun> engineRuns = new LinkedHashMap<>();
+  private final Map<FleetPeriod, EngineRun> engineRuns = new LinkedHashMap<>();
   private final OutcomeChecks outcome;
 
   private Judge(Recording recording) {
@@ -32,7 +32,7 @@ public final class Judge {
     mission = recording.mission();
     timeline = Timeline.of(recording);
     coverage = Coverage.of(recording, timeline.endS());
-    for (Era era : timeline.eras()) {
+    for (FleetPeriod era : timeline.eras()) {
       boolean first = settlings.isEmpty();
       boolean learns = mission.fleet().algorithm() == Fleet.Algorithm.B;
       EngineRun run = first || learns ? EngineRun.from(recording, era, era.fromS()) : null;
@@ -52,8 +52,8 @@ public final class Judge {
   }
 
   private Verdict verdict() {
-    Era first = timeline.eras().get(0);
-    Era last = timeline.at(timeline.endS());
+    FleetPeriod first = timeline.eras().get(0);
+    FleetPeriod last = timeline.at(timeline.endS());
     Check logs = LogChecks.completeness(recording, timeline);
     boolean oneClock = recording.clocks().uncertaintyS() <= ONE_CLOCK_S;
     Separation separation = Separation.least(recording);
@@ -96,7 +96,7 @@ public final class Judge {
   /**
    * A delay within the margin still travels on, one boundary a leg, and lengthens a wait at each.
    */
-  private @Nullable Double steadyRevisitS(double convergedS, Era last) {
+  private @Nullable Double steadyRevisitS(double convergedS, FleetPeriod last) {
     Tolerances tolerances = last.tolerances(recording.plan());
     double fromS = convergedS + (tolerances.uavs() - 1) * tolerances.slowestRoundS() / 2;
     boolean seen = last.toS() - fromS >= tolerances.slowestRoundS();
@@ -104,7 +104,7 @@ public final class Judge {
   }
 
   private Period period(Settling settling) {
-    Era era = settling.era();
+    FleetPeriod era = settling.era();
     Double settledS = settling.settledS();
     Double steadyS = settling.steadyS();
     EngineRun run = engineRuns.get(era);
@@ -148,7 +148,7 @@ public final class Judge {
 
   /** A part of the path does not wait before it is added to the patrol, or after it is dropped. */
   private Interval timeOnPatrol(Span part) {
-    List<Era> eras =
+    List<FleetPeriod> eras =
         timeline.eras().stream()
             .filter(
                 era -> era.stretch().contains(part.fromM()) && era.stretch().contains(part.toM()))

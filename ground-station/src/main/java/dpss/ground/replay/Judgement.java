@@ -1,7 +1,7 @@
 package dpss.ground.replay;
 
-import dpss.ground.recording.Recording;
-import dpss.ground.recording.Timed;
+import dpss.ground.replay.recording.Recording;
+import dpss.ground.replay.recording.Timed;
 import dpss.onboard.geo.Span;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

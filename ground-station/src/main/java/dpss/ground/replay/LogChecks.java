@@ -1,14 +1,14 @@
 package dpss.ground.replay;
 
-import dpss.ground.recording.Interval;
-import dpss.ground.recording.Recording;
-import dpss.ground.recording.Timed;
-import dpss.ground.recording.Track;
-import dpss.ground.recording.UavRecording;
+import dpss.ground.replay.recording.Interval;
+import dpss.ground.replay.recording.Recording;
+import dpss.ground.replay.recording.Timed;
+import dpss.ground.replay.recording.Track;
+import dpss.ground.replay.recording.UavRecording;
 import dpss.onboard.control.PatrolController;
 import dpss.onboard.mission.Fault;
-import dpss.onboard.records.Header;
-import dpss.onboard.text.Text;
+import dpss.onboard.port.log.Header;
+import dpss.onboard.support.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -79,7 +79,7 @@ final class LogChecks {
   static Check completeness(Recording recording, Timeline timeline) {
     String name = "logs";
     double tolerableS = Math.max(Track.MAX_STEP_S, recording.mission().segmentTimeS() / 10);
-    for (Era era : timeline.eras()) {
+    for (FleetPeriod era : timeline.eras()) {
       for (int number : era.uavs()) {
         if (recording.uavs().stream().noneMatch(uav -> uav.uav() == number && !uav.coarse())) {
           return Check.inconclusive(name, "A log of UAV " + number + " is missing.");
@@ -103,13 +103,13 @@ final class LogChecks {
                 : ", with " + Text.count(problems, "problem") + " listed below."));
   }
 
-  private static boolean killed(Recording recording, int uav, Era era) {
+  private static boolean killed(Recording recording, int uav, FleetPeriod era) {
     return recording.mission().simulation().faults().stream()
         .filter(fault -> fault.kind() == Fault.Kind.PROCESS_KILLED && fault.uav() == uav)
         .anyMatch(fault -> fault.atS() <= era.fromS() && era.fromS() < fault.untilS());
   }
 
-  private static Interval longestHole(Track track, Era era) {
+  private static Interval longestHole(Track track, FleetPeriod era) {
     Interval longest = new Interval(0, 0);
     double lastS = era.fromS();
     for (int i = track.indexAt(era.fromS()) + 1;

@@ -1,7 +1,7 @@
 package dpss.ground.replay;
 
-import dpss.ground.recording.Track;
-import dpss.onboard.text.Text;
+import dpss.ground.replay.recording.Track;
+import dpss.onboard.support.text.Text;
 
 /** The UAV, time and place that a finding is about. */
 record Moment(int uav, double timeS, double positionM) {

@@ -2,7 +2,7 @@ package dpss.ground.replay;
 
 import dpss.onboard.mission.Fleet;
 import dpss.onboard.mission.Mission;
-import dpss.onboard.text.Text;
+import dpss.onboard.support.text.Text;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -97,7 +97,7 @@ final class OutcomeChecks {
   }
 
   private @Nullable Check lateness(Settling settling) {
-    Era era = settling.era();
+    FleetPeriod era = settling.era();
     Moment outside = settling.lastOutside();
     double dueS = era.fromS() + settling.limitS();
     if (outside != null && outside.timeS() > dueS) {
@@ -128,7 +128,7 @@ final class OutcomeChecks {
     Check result = Check.inconclusive(REVISIT, "The fleet was not seen to settle for long enough.");
     double worstShare = -1;
     for (Settling settling : settlings) {
-      Era era = settling.era();
+      FleetPeriod era = settling.era();
       Double fromS = judgedFromS(settling);
       if (fromS == null) {
         continue;
@@ -158,7 +158,7 @@ final class OutcomeChecks {
 
   /** Each era has its own limit, so a figure must say which era it speaks of. */
   private String whileSettled(Settling settling) {
-    Era era = settling.era();
+    FleetPeriod era = settling.era();
     String after = era.fromS() > 0 ? " after " + since(settling) : "";
     String until = settling.equals(last()) ? "" : Text.format(", and until %.0f s", era.toS());
     return "Once settled" + after + until;
@@ -168,7 +168,7 @@ final class OutcomeChecks {
    * Where a UAV is lost or impaired for good, waits count once the rest have had time to settle.
    */
   private @Nullable Double judgedFromS(Settling settling) {
-    Era era = settling.era();
+    FleetPeriod era = settling.era();
     if (hasSegments(settling)) {
       return settling.steadyS();
     }
@@ -198,7 +198,7 @@ final class OutcomeChecks {
   }
 
   private static String since(Settling settling) {
-    Era era = settling.era();
+    FleetPeriod era = settling.era();
     return era.fromS() == 0
         ? "the start"
         : Text.format("the change at %.0f s (%s)", era.fromS(), era.cause());

@@ -1,11 +1,11 @@
 package dpss.ground.replay;
 
-import dpss.ground.recording.Recording;
-import dpss.ground.recording.Track;
-import dpss.ground.recording.UavRecording;
+import dpss.ground.replay.recording.Recording;
+import dpss.ground.replay.recording.Track;
+import dpss.ground.replay.recording.UavRecording;
 import dpss.onboard.geo.Span;
 import dpss.onboard.mission.PatrolPlan;
-import dpss.onboard.text.Text;
+import dpss.onboard.support.text.Text;
 
 /** No UAV that had room to brake flies far past an end, by its own measurement. */
 final class OvershootCheck {

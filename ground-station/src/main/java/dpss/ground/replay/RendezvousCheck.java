@@ -1,15 +1,15 @@
 package dpss.ground.replay;
 
-import dpss.ground.recording.Recording;
-import dpss.ground.recording.Track;
-import dpss.ground.recording.UavRecording;
+import dpss.ground.replay.recording.Recording;
+import dpss.ground.replay.recording.Track;
+import dpss.ground.replay.recording.UavRecording;
 import dpss.onboard.control.Peer;
 import dpss.onboard.geo.Span;
 import dpss.onboard.mission.Envelope;
 import dpss.onboard.mission.PatrolPlan;
 import dpss.onboard.mission.Setting;
 import dpss.onboard.mission.Simulation;
-import dpss.onboard.text.Text;
+import dpss.onboard.support.text.Text;
 
 /**
  * Holds each leg against the other UAVs' tracks and against the clock. With {@link TurnCheck} this

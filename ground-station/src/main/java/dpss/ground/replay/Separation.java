@@ -1,9 +1,9 @@
 package dpss.ground.replay;
 
-import dpss.ground.recording.Recording;
+import dpss.ground.replay.recording.Recording;
 import dpss.onboard.geo.GeoPoint;
 import dpss.onboard.mission.Mission;
-import dpss.onboard.text.Text;
+import dpss.onboard.support.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** The least distance between two UAVs, by their own fixes, from pad to pad. */

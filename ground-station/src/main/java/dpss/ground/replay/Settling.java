@@ -2,10 +2,10 @@ package dpss.ground.replay;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dpss.ground.recording.Recording;
-import dpss.ground.recording.Timed;
-import dpss.ground.recording.Track;
-import dpss.ground.recording.UavRecording;
+import dpss.ground.replay.recording.Recording;
+import dpss.ground.replay.recording.Timed;
+import dpss.ground.replay.recording.Track;
+import dpss.ground.replay.recording.UavRecording;
 import dpss.onboard.geo.Span;
 import dpss.onboard.mission.Fleet;
 import dpss.onboard.patrol.Estimate;
@@ -20,14 +20,14 @@ import org.jspecify.annotations.Nullable;
  * @param limitS how long it may take from the start of the era
  */
 record Settling(
-    Era era,
+    FleetPeriod era,
     Tolerances tolerances,
     @Nullable Moment lastOutside,
     @Nullable Double consensusS,
     @Nullable Double settledS,
     double limitS) {
 
-  static Settling of(Recording recording, Era era, boolean orderly, Coverage coverage) {
+  static Settling of(Recording recording, FleetPeriod era, boolean orderly, Coverage coverage) {
     Tolerances tolerances = era.tolerances(recording.plan());
     List<Span> segments = era.segments(recording.mission());
     double limitS = tolerances.convergenceLimitS(orderly);
@@ -60,7 +60,7 @@ record Settling(
   }
 
   private static @Nullable Moment lastOutside(
-      Track track, Era era, Span segment, Tolerances tolerances) {
+      Track track, FleetPeriod era, Span segment, Tolerances tolerances) {
     // The tick at the very end of an era already belongs to the next.
     for (int i = track.indexAt(era.toS() - 1e-6); i >= 0 && track.timeS(i) >= era.fromS(); i--) {
       if (track.onPath(i) && segment.excessM(track.positionM(i)) > tolerances.marginM()) {
@@ -70,7 +70,7 @@ record Settling(
     return null;
   }
 
-  private static @Nullable Double consensusS(Recording recording, Era era) {
+  private static @Nullable Double consensusS(Recording recording, FleetPeriod era) {
     double consensusS = era.fromS();
     for (UavRecording uav : recording.uavs()) {
       int rank = era.uavs().indexOf(uav.uav());

@@ -2,14 +2,14 @@ package dpss.ground.replay;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dpss.ground.recording.Recording;
-import dpss.ground.recording.Track;
-import dpss.ground.recording.UavRecording;
+import dpss.ground.replay.recording.Recording;
+import dpss.ground.replay.recording.Track;
+import dpss.ground.replay.recording.UavRecording;
 import dpss.onboard.geo.Span;
 import dpss.onboard.mission.Fault;
 import dpss.onboard.mission.Mission;
 import dpss.onboard.mission.Setting;
-import dpss.onboard.text.Text;
+import dpss.onboard.support.text.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -20,8 +20,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A patrol, cut into {@link Era}s at each fault and change. */
-record Timeline(List<Era> eras) {
+/** A patrol, cut into {@link FleetPeriod}s at each fault and change. */
+record Timeline(List<FleetPeriod> eras) {
 
   /** One command to all UAVs takes effect within this time, and makes one change. */
   private static final double AT_ONCE_S = 2;
@@ -53,7 +53,7 @@ record Timeline(List<Era> eras) {
     return eras.get(eras.size() - 1).toS();
   }
 
-  Era at(double timeS) {
+  FleetPeriod at(double timeS) {
     int index = eras.size() - 1;
     while (index > 0 && eras.get(index).fromS() > timeS) {
       index--;
@@ -63,22 +63,22 @@ record Timeline(List<Era> eras) {
 
   /** Whether the fleet stays whole in its task, with no fault at work, from one time to another. */
   boolean calm(double fromS, double toS) {
-    Era era = at(fromS);
+    FleetPeriod era = at(fromS);
     return !era.impaired() && toS <= era.toS();
   }
 
   /** The eras that the mission's own faults make. */
-  static List<Era> scheduled(Mission mission, double endS) {
+  static List<FleetPeriod> scheduled(Mission mission, double endS) {
     NavigableSet<Double> timesS = new TreeSet<>(List.of(0.0));
     for (Fault fault : mission.simulation().faults()) {
       Stream.of(fault.atS(), fault.untilS()).filter(timeS -> timeS < endS).forEach(timesS::add);
     }
-    List<Era> eras = new ArrayList<>();
+    List<FleetPeriod> eras = new ArrayList<>();
     timesS.forEach(timeS -> append(eras, scheduledAt(mission, timeS, endS)));
     return eras;
   }
 
-  private static Era scheduledAt(Mission mission, double timeS, double endS) {
+  private static FleetPeriod scheduledAt(Mission mission, double timeS, double endS) {
     NavigableSet<Integer> uavs = wholeFleet(mission);
     List<String> causes = new ArrayList<>(timeS == 0 ? List.of("start") : List.of());
     List<Fault> atWork = new ArrayList<>();
@@ -100,7 +100,7 @@ record Timeline(List<Era> eras) {
         atWork.add(fault);
       }
     }
-    return new Era(
+    return new FleetPeriod(
         timeS, endS, String.join("; ", causes), List.copyOf(uavs), stretch, !atWork.isEmpty());
   }
 
@@ -111,7 +111,7 @@ record Timeline(List<Era> eras) {
   }
 
   /** The eras that the logs show. A UAV without a log is taken to have flown throughout. */
-  private static List<Era> observed(Recording recording) {
+  private static List<FleetPeriod> observed(Recording recording) {
     List<Seen> seen = new ArrayList<>();
     NavigableSet<Integer> uavs = wholeFleet(recording.mission());
     for (UavRecording uav : recording.uavs()) {
@@ -124,8 +124,9 @@ record Timeline(List<Era> eras) {
     seen.sort(Comparator.comparingDouble(Seen::timeS));
     double endS = patrolEndS(seen);
     Span stretch = recording.mission().stretch();
-    List<Era> eras =
-        new ArrayList<>(List.of(new Era(0, endS, "start", List.copyOf(uavs), stretch, false)));
+    List<FleetPeriod> eras =
+        new ArrayList<>(
+            List.of(new FleetPeriod(0, endS, "start", List.copyOf(uavs), stretch, false)));
     for (Seen change : seen) {
       if (change.timeS() >= endS && change.timeS() > 0) {
         break;
@@ -138,14 +139,14 @@ record Timeline(List<Era> eras) {
       }
       merge(
           eras,
-          new Era(
+          new FleetPeriod(
               change.timeS(), endS, change.describe(), List.copyOf(uavs), stretch, uavs.isEmpty()));
     }
     return eras;
   }
 
-  private static void merge(List<Era> eras, Era next) {
-    Era last = eras.get(eras.size() - 1);
+  private static void merge(List<FleetPeriod> eras, FleetPeriod next) {
+    FleetPeriod last = eras.get(eras.size() - 1);
     if (next.fromS() > 0 && (eras.size() == 1 || next.fromS() - last.fromS() > AT_ONCE_S)) {
       append(eras, next);
       return;
@@ -153,7 +154,8 @@ record Timeline(List<Era> eras) {
     String cause = next.fromS() <= 0 ? last.cause() : last.cause() + "; " + next.cause();
     eras.set(
         eras.size() - 1,
-        new Era(last.fromS(), next.toS(), cause, next.uavs(), next.stretch(), next.impaired()));
+        new FleetPeriod(
+            last.fromS(), next.toS(), cause, next.uavs(), next.stretch(), next.impaired()));
   }
 
   private static List<Seen> comingsAndGoings(UavRecording uav) {
@@ -191,7 +193,7 @@ record Timeline(List<Era> eras) {
     return Math.max(0, endS);
   }
 
-  private static void append(List<Era> eras, Era next) {
+  private static void append(List<FleetPeriod> eras, FleetPeriod next) {
     if (!eras.isEmpty()) {
       eras.add(eras.remove(eras.size() - 1).until(next.fromS()));
     }

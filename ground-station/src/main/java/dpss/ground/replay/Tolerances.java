@@ -75,8 +75,8 @@ public record Tolerances(
 
   /** The default length of a simulated run: the last fault, the recovery and three rounds. */
   public static double timeToJudgeS(PatrolPlan plan) {
-    List<Era> eras = Timeline.scheduled(plan.mission(), Double.POSITIVE_INFINITY);
-    Era last = eras.get(eras.size() - 1);
+    List<FleetPeriod> eras = Timeline.scheduled(plan.mission(), Double.POSITIVE_INFINITY);
+    FleetPeriod last = eras.get(eras.size() - 1);
     Simulation simulation = plan.mission().simulation();
     List<Double> startsM = requireNonNullElse(simulation.startM(), List.of());
     boolean ordered =

@@ -1,12 +1,12 @@
 package dpss.ground.replay;
 
-import dpss.ground.recording.Recording;
-import dpss.ground.recording.Track;
-import dpss.ground.recording.UavRecording;
+import dpss.ground.replay.recording.Recording;
+import dpss.ground.replay.recording.Track;
+import dpss.ground.replay.recording.UavRecording;
 import dpss.onboard.mission.Fleet;
 import dpss.onboard.mission.PatrolPlan;
 import dpss.onboard.patrol.Estimate;
-import dpss.onboard.text.Text;
+import dpss.onboard.support.text.Text;
 import java.util.List;
 
 /**

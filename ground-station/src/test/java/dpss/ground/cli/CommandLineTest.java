@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import dpss.ground.recording.Logs;
+import dpss.ground.replay.recording.Logs;
 import dpss.onboard.cli.Console;
 import dpss.testing.Missions;
 import java.io.IOException;

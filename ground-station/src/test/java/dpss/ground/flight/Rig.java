@@ -2,40 +2,41 @@ package dpss.ground.flight;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dpss.ground.emulator.DirectChannel;
-import dpss.ground.emulator.EmulatedAutopilot;
-import dpss.ground.emulator.Pad;
-import dpss.onboard.autopilot.Autopilot;
-import dpss.onboard.autopilot.Autopilot.Kind;
-import dpss.onboard.autopilot.Demand;
-import dpss.onboard.autopilot.VehicleState;
-import dpss.onboard.beacon.Radio;
+import dpss.ground.sim.autopilot.DirectChannel;
+import dpss.ground.sim.autopilot.EmulatedAutopilot;
+import dpss.ground.sim.autopilot.Pad;
 import dpss.onboard.control.Pins;
-import dpss.onboard.control.ProximityPins;
 import dpss.onboard.flight.Aircraft;
-import dpss.onboard.flight.Board;
 import dpss.onboard.flight.FlightLoop;
-import dpss.onboard.flight.FlightMemory;
 import dpss.onboard.geo.Offset;
 import dpss.onboard.geo.Span;
-import dpss.onboard.mavlink.MavlinkAutopilot;
+import dpss.onboard.io.mavlink.MavlinkAutopilot;
 import dpss.onboard.mission.PatrolPlan;
 import dpss.onboard.mission.Setting;
-import dpss.onboard.operator.Ack;
-import dpss.onboard.operator.Order;
-import dpss.onboard.records.Event;
-import dpss.onboard.records.Identity;
-import dpss.onboard.records.LogRecord;
-import dpss.onboard.records.LogSink;
-import dpss.onboard.records.Stage;
-import dpss.onboard.records.Status;
-import dpss.onboard.time.Pace;
+import dpss.onboard.port.Board;
+import dpss.onboard.port.ProximityPins;
+import dpss.onboard.port.autopilot.Autopilot;
+import dpss.onboard.port.autopilot.Autopilot.Kind;
+import dpss.onboard.port.autopilot.Demand;
+import dpss.onboard.port.autopilot.VehicleState;
+import dpss.onboard.port.ground.Ack;
+import dpss.onboard.port.ground.Order;
+import dpss.onboard.port.log.Event;
+import dpss.onboard.port.log.FlightMemory;
+import dpss.onboard.port.log.Identity;
+import dpss.onboard.port.log.LogRecord;
+import dpss.onboard.port.log.LogSink;
+import dpss.onboard.port.log.Stage;
+import dpss.onboard.port.log.Status;
+import dpss.onboard.port.radio.Radio;
+import dpss.onboard.support.time.Pace;
 import dpss.testing.Missions;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -100,6 +101,11 @@ final class Rig implements Board.Ground, ProximityPins {
     Autopilot real = new MavlinkAutopilot(channel, null);
     Autopilot watched =
         new Autopilot() {
+          @Override
+          public Map<String, Double> parameters() {
+            return real.parameters();
+          }
+
           @Override
           public VehicleState state(long timeUs) {
             return real.state(timeUs);

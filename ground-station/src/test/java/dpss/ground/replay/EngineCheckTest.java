@@ -3,11 +3,11 @@ package dpss.ground.replay;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dpss.ground.recording.Recording;
-import dpss.ground.recording.Timed;
+import dpss.ground.replay.recording.Recording;
+import dpss.ground.replay.recording.Timed;
 import dpss.onboard.control.Pins;
 import dpss.onboard.patrol.Estimate;
-import dpss.onboard.text.Text;
+import dpss.onboard.support.text.Text;
 import dpss.testing.Missions;
 import java.util.List;
 import org.assertj.core.api.InstanceOfAssertFactories;

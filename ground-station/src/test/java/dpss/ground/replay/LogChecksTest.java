@@ -2,12 +2,12 @@ package dpss.ground.replay;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dpss.ground.recording.Recording;
-import dpss.ground.recording.Timed;
-import dpss.ground.recording.UavRecording;
+import dpss.ground.replay.recording.Recording;
+import dpss.ground.replay.recording.Timed;
+import dpss.ground.replay.recording.UavRecording;
 import dpss.onboard.control.PatrolController;
-import dpss.onboard.records.Header;
-import dpss.onboard.records.Identity;
+import dpss.onboard.port.log.Header;
+import dpss.onboard.port.log.Identity;
 import dpss.testing.Missions;
 import java.util.ArrayList;
 import java.util.List;

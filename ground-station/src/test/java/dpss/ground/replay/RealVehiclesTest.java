@@ -3,9 +3,9 @@ package dpss.ground.replay;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dpss.ground.api.Patrol;
-import dpss.ground.recording.Recording;
-import dpss.ground.run.Run;
-import dpss.ground.run.SimCrew;
+import dpss.ground.replay.recording.Recording;
+import dpss.ground.sim.run.Run;
+import dpss.ground.sim.run.SimCrew;
 import dpss.onboard.control.PatrolController;
 import dpss.testing.Missions;
 import java.util.List;

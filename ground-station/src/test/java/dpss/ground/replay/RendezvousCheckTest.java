@@ -2,7 +2,7 @@ package dpss.ground.replay;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dpss.ground.recording.Recording;
+import dpss.ground.replay.recording.Recording;
 import dpss.onboard.control.Pins;
 import dpss.testing.Missions;
 import java.util.List;

@@ -3,7 +3,7 @@ package dpss.ground.replay;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dpss.ground.recording.Recording;
+import dpss.ground.replay.recording.Recording;
 import dpss.testing.Missions;
 import java.util.List;
 import org.junit.jupiter.api.Test;

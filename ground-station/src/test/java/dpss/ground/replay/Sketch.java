@@ -1,9 +1,9 @@
 package dpss.ground.replay;
 
-import dpss.ground.recording.FlightAssembler;
-import dpss.ground.recording.LogDigest;
-import dpss.ground.recording.Recording;
-import dpss.ground.recording.Timed;
+import dpss.ground.replay.recording.FlightAssembler;
+import dpss.ground.replay.recording.LogDigest;
+import dpss.ground.replay.recording.Recording;
+import dpss.ground.replay.recording.Timed;
 import dpss.onboard.control.Ends;
 import dpss.onboard.control.Inputs;
 import dpss.onboard.control.Outputs;
@@ -17,9 +17,9 @@ import dpss.onboard.mission.PatrolPlan;
 import dpss.onboard.mission.Setting;
 import dpss.onboard.patrol.Estimate;
 import dpss.onboard.patrol.Phase;
-import dpss.onboard.records.Header;
-import dpss.onboard.records.Identity;
-import dpss.onboard.records.Tick;
+import dpss.onboard.port.log.Header;
+import dpss.onboard.port.log.Identity;
+import dpss.onboard.port.log.Tick;
 import dpss.testing.Missions;
 import java.util.ArrayList;
 import java.util.List;

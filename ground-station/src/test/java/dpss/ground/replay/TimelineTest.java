@@ -2,10 +2,10 @@ package dpss.ground.replay;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dpss.ground.recording.Recording;
-import dpss.ground.recording.Timed;
+import dpss.ground.replay.recording.Recording;
+import dpss.ground.replay.recording.Timed;
 import dpss.onboard.geo.Span;
-import dpss.onboard.text.Text;
+import dpss.onboard.support.text.Text;
 import dpss.testing.Missions;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -71,10 +71,12 @@ class TimelineTest {
             .fault(30, "link-down", "uav = 1", "duration_s = 50")
             .fault(40, "sensor-dead", "uav = 2")
             .fault(50, "uav-lost", "uav = 2");
-    List<Era> eras = Timeline.scheduled(missions.mission(), 80);
-    assertThat(eras).extracting(Era::fromS).containsExactly(0.0, 10.0, 20.0, 30.0, 40.0, 50.0);
+    List<FleetPeriod> eras = Timeline.scheduled(missions.mission(), 80);
     assertThat(eras)
-        .extracting(Era::impaired)
+        .extracting(FleetPeriod::fromS)
+        .containsExactly(0.0, 10.0, 20.0, 30.0, 40.0, 50.0);
+    assertThat(eras)
+        .extracting(FleetPeriod::impaired)
         .containsExactly(false, true, false, false, true, false);
     assertThat(eras)
         .extracting(era -> era.cause().replaceAll(",.*", ""))

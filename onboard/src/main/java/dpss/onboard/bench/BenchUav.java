@@ -5,12 +5,12 @@ import dpss.onboard.control.Outputs;
 import dpss.onboard.mission.Fleet;
 import dpss.onboard.mission.PatrolPlan;
 import dpss.onboard.patrol.Phase;
-import dpss.onboard.records.Header;
-import dpss.onboard.records.Identity;
-import dpss.onboard.records.LogSink;
-import dpss.onboard.records.PatrolRecorder;
-import dpss.onboard.records.Stage;
-import dpss.onboard.records.Status;
+import dpss.onboard.port.log.Header;
+import dpss.onboard.port.log.Identity;
+import dpss.onboard.port.log.LogSink;
+import dpss.onboard.port.log.PatrolRecorder;
+import dpss.onboard.port.log.Stage;
+import dpss.onboard.port.log.Status;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

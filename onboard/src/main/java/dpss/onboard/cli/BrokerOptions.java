@@ -2,7 +2,7 @@ package dpss.onboard.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dpss.onboard.mqtt.Broker;
+import dpss.onboard.io.mqtt.Broker;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

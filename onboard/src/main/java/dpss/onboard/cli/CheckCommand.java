@@ -1,24 +1,24 @@
 package dpss.onboard.cli;
 
-import dpss.onboard.autopilot.Autopilot;
-import dpss.onboard.autopilot.Demand;
-import dpss.onboard.autopilot.VehicleState;
 import dpss.onboard.control.Pins;
 import dpss.onboard.error.BadInputException;
 import dpss.onboard.error.NotReadyException;
 import dpss.onboard.flight.Preflight;
-import dpss.onboard.gpio.PinDriver;
-import dpss.onboard.gpio.Wiring;
-import dpss.onboard.log.Storage;
-import dpss.onboard.mavlink.MavlinkAutopilot;
-import dpss.onboard.mavlink.WireChannel;
+import dpss.onboard.io.gpio.PinDriver;
+import dpss.onboard.io.gpio.Wiring;
+import dpss.onboard.io.log.Storage;
+import dpss.onboard.io.mavlink.MavlinkAutopilot;
+import dpss.onboard.io.mavlink.WireChannel;
+import dpss.onboard.io.mqtt.Link;
+import dpss.onboard.io.mqtt.Topics;
 import dpss.onboard.mission.Mission;
 import dpss.onboard.mission.Setting;
-import dpss.onboard.mqtt.Link;
-import dpss.onboard.mqtt.Topics;
-import dpss.onboard.text.Text;
-import dpss.onboard.time.Deadline;
-import dpss.onboard.time.Pace;
+import dpss.onboard.port.autopilot.Autopilot;
+import dpss.onboard.port.autopilot.Demand;
+import dpss.onboard.port.autopilot.VehicleState;
+import dpss.onboard.support.text.Text;
+import dpss.onboard.support.time.Deadline;
+import dpss.onboard.support.time.Pace;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -130,11 +130,11 @@ public final class CheckCommand implements Callable<Integer> {
 
   /** Listens until all is well, or the time is up. */
   private List<Preflight.Finding> vehicle(AircraftOptions.Resolved setup) {
-    Preflight preflight = new Preflight(setup.aircraft());
     Deadline end = Deadline.in(waitS);
     Pace pace = Pace.fixedRate(10);
     try (WireChannel wire = WireChannel.open(setup.autopilot())) {
       Autopilot autopilot = new MavlinkAutopilot(wire, setup.settings().systemId());
+      Preflight preflight = new Preflight(setup.aircraft(), autopilot::parameters);
       List<Preflight.Finding> findings;
       do {
         long nowUs = pace.next().timeUs();

@@ -1,11 +1,11 @@
 package dpss.onboard.cli;
 
 import dpss.onboard.control.Pins;
-import dpss.onboard.control.ProximityPins;
-import dpss.onboard.gpio.BenchPins;
-import dpss.onboard.gpio.PinDriver;
-import dpss.onboard.gpio.Wiring;
+import dpss.onboard.io.gpio.BenchPins;
+import dpss.onboard.io.gpio.PinDriver;
+import dpss.onboard.io.gpio.Wiring;
 import dpss.onboard.mission.Mission;
+import dpss.onboard.port.ProximityPins;
 import java.util.function.Consumer;
 
 /**

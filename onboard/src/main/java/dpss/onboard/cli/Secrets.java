@@ -1,7 +1,7 @@
 package dpss.onboard.cli;
 
 import dpss.onboard.error.BadInputException;
-import dpss.onboard.text.TextFiles;
+import dpss.onboard.support.text.TextFiles;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 

@@ -2,17 +2,17 @@ package dpss.onboard.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dpss.onboard.beacon.BeaconSeal;
-import dpss.onboard.beacon.Radio;
-import dpss.onboard.beacon.UdpRadio;
 import dpss.onboard.error.NotReadyException;
-import dpss.onboard.gpio.Wiring;
+import dpss.onboard.io.beacon.BeaconSeal;
+import dpss.onboard.io.beacon.UdpRadio;
+import dpss.onboard.io.gpio.Wiring;
 import dpss.onboard.mission.Fleet;
 import dpss.onboard.mission.Mission;
-import dpss.onboard.text.Addresses;
-import dpss.onboard.text.TextFiles;
-import dpss.onboard.toml.Section;
-import dpss.onboard.toml.TomlFile;
+import dpss.onboard.port.radio.Radio;
+import dpss.onboard.support.text.Addresses;
+import dpss.onboard.support.text.TextFiles;
+import dpss.onboard.support.toml.Section;
+import dpss.onboard.support.toml.TomlFile;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;

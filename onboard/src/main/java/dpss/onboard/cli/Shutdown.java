@@ -1,7 +1,7 @@
 package dpss.onboard.cli;
 
-import dpss.onboard.time.Deadline;
-import dpss.onboard.time.Waits;
+import dpss.onboard.support.time.Deadline;
+import dpss.onboard.support.time.Waits;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.concurrent.CountDownLatch;

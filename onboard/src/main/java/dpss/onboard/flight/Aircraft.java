@@ -2,14 +2,14 @@ package dpss.onboard.flight;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dpss.onboard.autopilot.VehicleState;
 import dpss.onboard.geo.Fix;
 import dpss.onboard.geo.GeoPoint;
 import dpss.onboard.geo.Perimeter;
 import dpss.onboard.geo.Span;
 import dpss.onboard.mission.Mission;
 import dpss.onboard.mission.PatrolPlan;
-import dpss.onboard.records.Identity;
+import dpss.onboard.port.autopilot.VehicleState;
+import dpss.onboard.port.log.Identity;
 import org.jspecify.annotations.Nullable;
 
 /**

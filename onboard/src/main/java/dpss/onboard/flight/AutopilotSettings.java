@@ -1,8 +1,9 @@
 package dpss.onboard.flight;
 
-import dpss.onboard.autopilot.Autopilot;
-import dpss.onboard.autopilot.VehicleState;
-import dpss.onboard.text.Text;
+import static java.util.Objects.requireNonNullElse;
+
+import dpss.onboard.port.autopilot.Autopilot;
+import dpss.onboard.support.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -18,12 +19,11 @@ final class AutopilotSettings {
   /** {@code remedy} completes "Set it to". */
   private record Rule(String name, DoublePredicate holds, String otherwise, String remedy) {}
 
-  /** {@code layerM} is the UAV's layer above its pad. */
-  static List<String> problems(VehicleState vehicle, double layerM) {
-    Map<String, Double> values = vehicle.parameters();
+  static List<String> problems(Aircraft aircraft, Autopilot.Kind kind, Map<String, Double> values) {
+    double layerM = aircraft.layerM() - requireNonNullElse(aircraft.padHeightM(), 0.0);
     List<String> problems = new ArrayList<>();
     for (Rule rule :
-        vehicle.kind() == Autopilot.Kind.PX4
+        kind == Autopilot.Kind.PX4
             ? px4(layerM)
             : arduCopter(layerM, values.containsKey("RTL_ALT_M"))) {
       Double value = values.get(rule.name());

@@ -3,9 +3,9 @@ package dpss.onboard.flight;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dpss.onboard.autopilot.VehicleState;
 import dpss.onboard.mission.FlightPlan;
-import dpss.onboard.text.Text;
+import dpss.onboard.port.autopilot.VehicleState;
+import dpss.onboard.support.text.Text;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;

@@ -3,21 +3,21 @@ package dpss.onboard.flight;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dpss.onboard.autopilot.VehicleState;
-import dpss.onboard.beacon.Neighbours;
 import dpss.onboard.control.Outputs;
 import dpss.onboard.control.PatrolController;
 import dpss.onboard.control.Peer;
 import dpss.onboard.control.Pins;
 import dpss.onboard.geo.Fix;
-import dpss.onboard.operator.Ack;
-import dpss.onboard.operator.Order;
-import dpss.onboard.operator.OrderGate;
-import dpss.onboard.records.Header;
-import dpss.onboard.records.Stage;
-import dpss.onboard.records.Status;
-import dpss.onboard.text.Text;
-import dpss.onboard.time.Pace;
+import dpss.onboard.port.Board;
+import dpss.onboard.port.autopilot.VehicleState;
+import dpss.onboard.port.ground.Ack;
+import dpss.onboard.port.ground.Order;
+import dpss.onboard.port.log.FlightMemory;
+import dpss.onboard.port.log.Header;
+import dpss.onboard.port.log.Stage;
+import dpss.onboard.port.log.Status;
+import dpss.onboard.support.text.Text;
+import dpss.onboard.support.time.Pace;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -49,7 +49,9 @@ public final class FlightLoop {
   public FlightLoop(Aircraft aircraft, Board board, @Nullable FlightMemory memory) {
     this.aircraft = aircraft;
     this.board = board;
-    supervisor = new Supervisor(aircraft, board.log(), memory);
+    supervisor =
+        new Supervisor(
+            aircraft, new Preflight(aircraft, board.autopilot()::parameters), board.log(), memory);
     gate = new OrderGate(aircraft.identity(), aircraft.mission().fingerprint());
     neighbours = new Neighbours(aircraft.identity(), aircraft.mission().proximity().rangeM());
   }

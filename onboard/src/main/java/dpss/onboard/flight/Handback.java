@@ -1,7 +1,7 @@
 package dpss.onboard.flight;
 
-import dpss.onboard.autopilot.Demand;
-import dpss.onboard.autopilot.VehicleState;
+import dpss.onboard.port.autopilot.Demand;
+import dpss.onboard.port.autopilot.VehicleState;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the vehicle to the autopilot's own return or landing, and sees that it keeps to it. */

@@ -1,9 +1,9 @@
 package dpss.onboard.flight;
 
-import dpss.onboard.records.Event;
-import dpss.onboard.records.LogSink;
-import dpss.onboard.records.Stage;
-import dpss.onboard.text.Text;
+import dpss.onboard.port.log.Event;
+import dpss.onboard.port.log.LogSink;
+import dpss.onboard.port.log.Stage;
+import dpss.onboard.support.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** The stage that a flight is in and the last thing that went wrong, each logged as it changes. */

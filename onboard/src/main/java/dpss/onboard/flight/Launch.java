@@ -2,9 +2,9 @@ package dpss.onboard.flight;
 
 import static java.util.Objects.requireNonNull;
 
-import dpss.onboard.autopilot.Autopilot;
-import dpss.onboard.autopilot.Demand;
-import dpss.onboard.autopilot.VehicleState;
+import dpss.onboard.port.autopilot.Autopilot;
+import dpss.onboard.port.autopilot.Demand;
+import dpss.onboard.port.autopilot.VehicleState;
 
 /**
  * From a start command to the guided mode: arms and takes off, unless the vehicle already flies.

@@ -1,11 +1,13 @@
 package dpss.onboard.flight;
 
-import dpss.onboard.autopilot.Autopilot;
-import dpss.onboard.autopilot.VehicleState;
 import dpss.onboard.geo.GeoPoint;
 import dpss.onboard.geo.Perimeter;
-import dpss.onboard.text.Text;
+import dpss.onboard.port.autopilot.Autopilot;
+import dpss.onboard.port.autopilot.VehicleState;
+import dpss.onboard.support.text.Text;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +20,7 @@ public final class Preflight {
   private static final int LEAST_TICK_HZ = 5;
 
   private final Aircraft aircraft;
+  private final Supplier<Map<String, Double>> parameters;
 
   /** The search of a long perimeter is too slow for every tick. */
   private @Nullable GeoPoint measuredFrom;
@@ -31,7 +34,8 @@ public final class Preflight {
     }
   }
 
-  public Preflight(Aircraft aircraft) {
+  public Preflight(Aircraft aircraft, Supplier<Map<String, Double>> parameters) {
+    this.parameters = parameters;
     this.aircraft = aircraft;
   }
 
@@ -51,7 +55,7 @@ public final class Preflight {
         new Finding(
             "autopilot settings",
             "timeout, failsafe and return height",
-            AutopilotSettings.problems(vehicle, layerM)),
+            AutopilotSettings.problems(aircraft, vehicle.kind(), parameters.get())),
         Finding.of("layer", Text.format("%.1f m above the pad", layerM), layerProblem(layerM)),
         distance(vehicle));
   }

@@ -1,13 +1,13 @@
 package dpss.onboard.flight;
 
-import dpss.onboard.autopilot.Demand;
-import dpss.onboard.autopilot.VehicleState;
 import dpss.onboard.geo.CornerSpeeds;
 import dpss.onboard.geo.GeoPoint;
 import dpss.onboard.geo.Offset;
 import dpss.onboard.geo.Perimeter;
 import dpss.onboard.geo.Span;
 import dpss.onboard.mission.PatrolPlan;
+import dpss.onboard.port.autopilot.Demand;
+import dpss.onboard.port.autopilot.VehicleState;
 import java.util.List;
 
 /**
@@ -117,7 +117,7 @@ final class Route {
 
   Demand.Setpoint setpoint(VehicleState.Position position) {
     return new Demand.Setpoint(
-        carrot.place(), aircraft.siteAmslM(position) + heightM, carrot.velocityMps(), climbMps);
+        carrot.place(), aircraft.siteAmslM(position) + heightM, carrot.velocityMps(), climbMps, 0);
   }
 
   double alongM(VehicleState.Position position) {

@@ -1,8 +1,8 @@
 package dpss.onboard.flight;
 
-import dpss.onboard.autopilot.VehicleState;
 import dpss.onboard.control.Peer;
 import dpss.onboard.control.Pins;
+import dpss.onboard.port.autopilot.VehicleState;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -2,8 +2,6 @@ package dpss.onboard.flight;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dpss.onboard.autopilot.Demand;
-import dpss.onboard.autopilot.VehicleState;
 import dpss.onboard.control.Ends;
 import dpss.onboard.control.Inputs;
 import dpss.onboard.control.Outputs;
@@ -12,8 +10,10 @@ import dpss.onboard.geo.GeoPoint;
 import dpss.onboard.geo.Span;
 import dpss.onboard.mission.Mission;
 import dpss.onboard.mission.PatrolPlan;
-import dpss.onboard.records.PatrolRecorder;
-import dpss.onboard.records.Stage;
+import dpss.onboard.port.autopilot.Demand;
+import dpss.onboard.port.autopilot.VehicleState;
+import dpss.onboard.port.log.PatrolRecorder;
+import dpss.onboard.port.log.Stage;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,6 +1,6 @@
 package dpss.onboard.flight;
 
-import dpss.onboard.records.Stage;
+import dpss.onboard.port.log.Stage;
 
 /** What the optional LED shows. */
 final class StatusLight {

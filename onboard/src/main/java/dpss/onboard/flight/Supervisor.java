@@ -3,18 +3,19 @@ package dpss.onboard.flight;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dpss.onboard.autopilot.Demand;
-import dpss.onboard.autopilot.VehicleState;
 import dpss.onboard.control.Pins;
 import dpss.onboard.geo.Fix;
 import dpss.onboard.geo.Span;
 import dpss.onboard.mission.Fleet;
-import dpss.onboard.operator.Order;
-import dpss.onboard.records.LogSink;
-import dpss.onboard.records.Stage;
-import dpss.onboard.records.StretchMoved;
-import dpss.onboard.records.Tick;
-import dpss.onboard.text.Text;
+import dpss.onboard.port.autopilot.Demand;
+import dpss.onboard.port.autopilot.VehicleState;
+import dpss.onboard.port.ground.Order;
+import dpss.onboard.port.log.FlightMemory;
+import dpss.onboard.port.log.LogSink;
+import dpss.onboard.port.log.Stage;
+import dpss.onboard.port.log.StretchMoved;
+import dpss.onboard.port.log.Tick;
+import dpss.onboard.support.text.Text;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -50,10 +51,10 @@ final class Supervisor {
   private @Nullable Handback handback;
   private Sortie.@Nullable Decided decided;
 
-  Supervisor(Aircraft aircraft, LogSink log, @Nullable FlightMemory memory) {
+  Supervisor(Aircraft aircraft, Preflight preflight, LogSink log, @Nullable FlightMemory memory) {
     this.aircraft = aircraft;
     journal = new Journal(log);
-    preflight = new Preflight(aircraft);
+    this.preflight = preflight;
     stretch = aircraft.mission().stretch();
     inherited = memory;
   }

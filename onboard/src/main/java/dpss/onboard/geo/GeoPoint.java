@@ -1,6 +1,6 @@
 package dpss.onboard.geo;
 
-import dpss.onboard.text.Text;
+import dpss.onboard.support.text.Text;
 import net.sf.geographiclib.Constants;
 import net.sf.geographiclib.Geodesic;
 import net.sf.geographiclib.GeodesicMask;

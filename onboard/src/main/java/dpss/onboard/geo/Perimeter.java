@@ -1,7 +1,7 @@
 package dpss.onboard.geo;
 
 import dpss.onboard.error.BadInputException;
-import dpss.onboard.text.Text;
+import dpss.onboard.support.text.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;

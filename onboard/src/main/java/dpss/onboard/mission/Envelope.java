@@ -1,7 +1,7 @@
 package dpss.onboard.mission;
 
-import dpss.onboard.text.Text;
-import dpss.onboard.toml.Section;
+import dpss.onboard.support.text.Text;
+import dpss.onboard.support.toml.Section;
 
 /**
  * How far the vehicles are from the paper's. The controller brakes by it, the simulated world flies

@@ -1,7 +1,7 @@
 package dpss.onboard.mission;
 
 import dpss.onboard.geo.Span;
-import dpss.onboard.text.Text;
+import dpss.onboard.support.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,8 +2,8 @@ package dpss.onboard.mission;
 
 import dpss.onboard.geo.Span;
 import dpss.onboard.mission.Fault.Kind;
-import dpss.onboard.text.Text;
-import dpss.onboard.toml.Section;
+import dpss.onboard.support.text.Text;
+import dpss.onboard.support.toml.Section;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;

@@ -1,6 +1,6 @@
 package dpss.onboard.mission;
 
-import dpss.onboard.toml.Section;
+import dpss.onboard.support.toml.Section;
 import org.jspecify.annotations.Nullable;
 
 /**

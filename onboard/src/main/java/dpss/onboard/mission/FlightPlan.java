@@ -1,6 +1,6 @@
 package dpss.onboard.mission;
 
-import dpss.onboard.toml.Section;
+import dpss.onboard.support.toml.Section;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param maxFlightS from take-off to landing; null for no limit
  * @param returnWithoutBrokerS null to patrol on, however long the broker is away
  * @param positionTimeoutS how long a UAV hovers with a poor position before it lands
+ * @param radioRangeM how far a beacon carries
  */
 public record FlightPlan(
     Envelope envelope,
@@ -19,7 +20,43 @@ public record FlightPlan(
     @Nullable Double maxFlightS,
     @Nullable Double returnWithoutBrokerS,
     double positionTimeoutS,
-    double maxPadDistanceM) {
+    double maxPadDistanceM,
+    HeightErrors heightErrors,
+    double radioRangeM,
+    Facing facing) {
+
+  /** Where an aircraft's nose, and so a fixed camera, points on the perimeter. */
+  public enum Facing {
+    /** Towards the path's last point, whichever way the aircraft flies. */
+    ALONG,
+    /** To the left of that. */
+    LEFT,
+    RIGHT
+  }
+
+  /** With heights that only wander, and the usual radio and heading. */
+  public FlightPlan(
+      Envelope envelope,
+      double corridorM,
+      double reservePercent,
+      @Nullable Double maxFlightS,
+      @Nullable Double returnWithoutBrokerS,
+      double positionTimeoutS,
+      double maxPadDistanceM) {
+    this(
+        envelope,
+        corridorM,
+        reservePercent,
+        maxFlightS,
+        returnWithoutBrokerS,
+        positionTimeoutS,
+        maxPadDistanceM,
+        HeightErrors.NONE,
+        USUAL_RADIO_RANGE_M,
+        Facing.ALONG);
+  }
+
+  private static final double USUAL_RADIO_RANGE_M = 1_000;
   private static final Envelope MULTIROTOR = new Envelope(2, 1, 0.15, 0.05, 0, 0.3, 0.3);
 
   static FlightPlan read(Section section, Fleet fleet) {
@@ -30,6 +67,9 @@ public record FlightPlan(
         section.optionalNumber("max_flight_s", 10, 10_000_000),
         section.optionalNumber("return_without_broker_s", 1, 10_000_000),
         section.number("position_timeout_s", 1, 3_600, 30),
-        section.number("max_pad_distance_m", 1, 100_000, 500));
+        section.number("max_pad_distance_m", 1, 100_000, 500),
+        HeightErrors.read(section, HeightErrors.NONE),
+        section.number("radio_range_m", 50, 1_000_000, USUAL_RADIO_RANGE_M),
+        section.choice("facing", Facing.ALONG));
   }
 }

@@ -2,6 +2,7 @@ package dpss.onboard.mission;
 
 import dpss.onboard.geo.Perimeter;
 import dpss.onboard.geo.Span;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What every UAV of a fleet is told: one TOML file, read by {@link MissionFile}.
@@ -9,6 +10,7 @@ import dpss.onboard.geo.Span;
  * @param text the file itself, which every log embeds
  * @param fingerprint the same for two files that say the same
  * @param stretch the part of the perimeter that is patrolled at the start; all of it under A
+ * @param launch null unless it is a whole flight
  */
 public record Mission(
     String name,
@@ -21,7 +23,48 @@ public record Mission(
     Proximity proximity,
     Limits limits,
     FlightPlan flight,
-    Simulation simulation) {
+    Simulation simulation,
+    @Nullable Launch launch,
+    Terrain terrain) {
+
+  /** A mission of the rule alone, over level ground. */
+  public Mission(
+      String name,
+      String text,
+      String fingerprint,
+      Perimeter perimeter,
+      Span stretch,
+      Fleet fleet,
+      Layers layers,
+      Proximity proximity,
+      Limits limits,
+      FlightPlan flight,
+      Simulation simulation) {
+    this(
+        name,
+        text,
+        fingerprint,
+        perimeter,
+        stretch,
+        fleet,
+        layers,
+        proximity,
+        limits,
+        flight,
+        simulation,
+        null,
+        Terrain.LEVEL);
+  }
+
+  /** Whether it is flown from pad to pad wherever it is flown, in the simulator too. */
+  public boolean wholeFlight() {
+    return launch != null;
+  }
+
+  /** Whether its spares relieve the UAVs on patrol. Under Algorithm B they join them instead. */
+  public boolean hasReliefs() {
+    return fleet.spares() > 0 && fleet.algorithm() == Fleet.Algorithm.A;
+  }
 
   /** The paper's S. */
   public double segmentM() {

@@ -4,10 +4,10 @@ import dpss.onboard.error.BadInputException;
 import dpss.onboard.geo.GeoPoint;
 import dpss.onboard.geo.Perimeter;
 import dpss.onboard.geo.Span;
-import dpss.onboard.text.Text;
-import dpss.onboard.text.TextFiles;
-import dpss.onboard.toml.Section;
-import dpss.onboard.toml.TomlFile;
+import dpss.onboard.support.text.Text;
+import dpss.onboard.support.text.TextFiles;
+import dpss.onboard.support.toml.Section;
+import dpss.onboard.support.toml.TomlFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -64,6 +64,7 @@ public final class MissionFile {
     Limits limits = Limits.read(root.section("limits"));
     Simulation simulation = Simulation.read(root.section("simulation"), fleet, path, stretch);
     FlightPlan flight = FlightPlan.read(root.section("flight"), fleet);
+    Launch launch = Launch.read(root, fleet);
     toml.finish();
     if (perimeter == null) {
       throw new IllegalStateException("a missing perimeter has been reported as a mistake");
@@ -79,7 +80,9 @@ public final class MissionFile {
         proximity,
         limits,
         flight,
-        simulation);
+        simulation,
+        launch,
+        Terrain.LEVEL);
   }
 
   private static String readName(Section root) {

@@ -1,6 +1,6 @@
 package dpss.onboard.mission;
 
-import dpss.onboard.toml.Section;
+import dpss.onboard.support.toml.Section;
 
 /** The mission's {@code [proximity]}: how, and from how far horizontally, UAVs sense each other. */
 public record Proximity(double rangeM, Source source) {

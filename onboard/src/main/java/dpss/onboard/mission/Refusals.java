@@ -3,8 +3,8 @@ package dpss.onboard.mission;
 import dpss.onboard.geo.Folds.BlindZone;
 import dpss.onboard.geo.Perimeter;
 import dpss.onboard.geo.Span;
-import dpss.onboard.text.Text;
-import dpss.onboard.toml.Section;
+import dpss.onboard.support.text.Text;
+import dpss.onboard.support.toml.Section;
 
 /** The reasons not to fly a mission whose keys are each in order. */
 final class Refusals {
@@ -63,7 +63,7 @@ final class Refusals {
       String key = perimeter.has("from_m") ? "from_m" : "to_m";
       perimeter.reject(key, "Algorithm A patrols the whole path." + remedy);
     }
-    if (mission.fleet().spares() > 0) {
+    if (mission.fleet().spares() > 0 && !mission.wholeFlight()) {
       root.section("fleet").reject("spares", "Algorithm A has no segment for a spare." + remedy);
     }
   }

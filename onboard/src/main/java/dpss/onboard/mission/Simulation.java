@@ -1,8 +1,8 @@
 package dpss.onboard.mission;
 
 import dpss.onboard.geo.Span;
-import dpss.onboard.text.Text;
-import dpss.onboard.toml.Section;
+import dpss.onboard.support.text.Text;
+import dpss.onboard.support.toml.Section;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

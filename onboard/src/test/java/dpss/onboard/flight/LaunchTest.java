@@ -2,10 +2,10 @@ package dpss.onboard.flight;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dpss.onboard.autopilot.Demand;
-import dpss.onboard.autopilot.VehicleState.Mode;
-import dpss.onboard.operator.Order;
-import dpss.onboard.records.Stage;
+import dpss.onboard.port.autopilot.Demand;
+import dpss.onboard.port.autopilot.VehicleState.Mode;
+import dpss.onboard.port.ground.Order;
+import dpss.onboard.port.log.Stage;
 import dpss.testing.Missions;
 import org.junit.jupiter.api.Test;
 

@@ -2,10 +2,6 @@ package dpss.onboard.flight;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dpss.onboard.autopilot.Autopilot;
-import dpss.onboard.autopilot.Demand;
-import dpss.onboard.autopilot.VehicleState;
-import dpss.onboard.autopilot.VehicleState.Mode;
 import dpss.onboard.control.Pins;
 import dpss.onboard.geo.GeoPoint;
 import dpss.onboard.geo.Offset;
@@ -13,12 +9,17 @@ import dpss.onboard.geo.Span;
 import dpss.onboard.mission.Mission;
 import dpss.onboard.mission.PatrolPlan;
 import dpss.onboard.mission.Setting;
-import dpss.onboard.operator.Order;
-import dpss.onboard.records.Event;
-import dpss.onboard.records.Identity;
-import dpss.onboard.records.LogRecord;
-import dpss.onboard.records.Stage;
-import dpss.onboard.records.Status;
+import dpss.onboard.port.autopilot.Autopilot;
+import dpss.onboard.port.autopilot.Demand;
+import dpss.onboard.port.autopilot.VehicleState;
+import dpss.onboard.port.autopilot.VehicleState.Mode;
+import dpss.onboard.port.ground.Order;
+import dpss.onboard.port.log.Event;
+import dpss.onboard.port.log.FlightMemory;
+import dpss.onboard.port.log.Identity;
+import dpss.onboard.port.log.LogRecord;
+import dpss.onboard.port.log.Stage;
+import dpss.onboard.port.log.Status;
 import dpss.testing.Missions;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,7 +59,9 @@ final class Puppet {
         remembered == null
             ? null
             : new FlightMemory(mission.fingerprint(), remembered, 0, mission.stretch());
-    supervisor = new Supervisor(aircraft, records::add, memory);
+    supervisor =
+        new Supervisor(
+            aircraft, new Preflight(aircraft, () -> SOUND_SETTINGS), records::add, memory);
   }
 
   /** One on its pad that has just accepted a start. */
@@ -145,10 +148,11 @@ final class Puppet {
         place == null
             ? null
             : new VehicleState.Position(
-                place, 480 + heightM, heightM, new Offset(0, 0), 0, nowUs / 1_000);
+                place, 480 + heightM, heightM, new Offset(0, 0), 0, null, 0, nowUs / 1_000);
     return new VehicleState(
         Autopilot.Kind.ARDUPILOT,
         heartbeatAgeS,
+        0,
         mode,
         mode.ordinal(),
         armed,
@@ -159,7 +163,7 @@ final class Puppet {
         new Status.Gps(gpsFix, 12, 1.0),
         null,
         batteryPercent,
-        SOUND_SETTINGS,
+        null,
         refusal);
   }
 }

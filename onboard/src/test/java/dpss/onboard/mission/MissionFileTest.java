@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dpss.onboard.error.BadInputException;
-import dpss.onboard.text.Text;
-import dpss.onboard.text.TextFiles;
+import dpss.onboard.support.text.Text;
+import dpss.onboard.support.text.TextFiles;
 import dpss.testing.Fuzz;
 import dpss.testing.Missions;
 import java.io.IOException;

@@ -1,2 +1,0 @@
-/** Many seeds of one mission, flown on all cores and judged in memory. */
-package dpss.ground.campaign;

@@ -1,2 +1,0 @@
-/** Files of reference cases, and the results that {@code dpss reference} prints for them. */
-package dpss.ground.cases;

@@ -1,2 +1,0 @@
-/** Sends the operator's commands, and collects each UAV's answer. */
-package dpss.ground.command;

@@ -1,4 +1,0 @@
-/**
- * Autopilots that behave as recorded flights of ArduCopter and PX4 show, down to their refusals.
- */
-package dpss.ground.emulator;

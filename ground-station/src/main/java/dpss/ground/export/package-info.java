@@ -1,2 +1,0 @@
-/** Tracks and verdicts in the formats of other programs. */
-package dpss.ground.export;

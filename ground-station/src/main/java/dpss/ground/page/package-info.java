@@ -1,2 +1,0 @@
-/** The HTML pages. Their scripts and styles are in the resources of this package. */
-package dpss.ground.page;

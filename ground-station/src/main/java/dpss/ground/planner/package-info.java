@@ -1,2 +1,0 @@
-/** From a perimeter to a mission that can be flown, and what to expect of it. */
-package dpss.ground.planner;

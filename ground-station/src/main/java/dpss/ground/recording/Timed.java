@@ -1,4 +1,0 @@
-package dpss.ground.recording;
-
-/** Something at a time, in seconds from the start of the patrol. */
-public record Timed<T>(double timeS, T value) {}

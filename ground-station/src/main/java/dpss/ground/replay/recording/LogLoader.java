@@ -1,0 +1,169 @@
+package dpss.ground.replay.recording;
+
+import dpss.onboard.error.BadInputException;
+import dpss.onboard.mission.Fleet;
+import dpss.onboard.mission.Mission;
+import dpss.onboard.mission.MissionFile;
+import dpss.onboard.mission.PatrolPlan;
+import dpss.onboard.mission.Setting;
+import dpss.onboard.port.log.Gap;
+import dpss.onboard.port.log.Header;
+import dpss.onboard.port.log.LogRecord;
+import dpss.onboard.support.text.Text;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads logs in any order and from any folders as one flight. */
+public final class LogLoader {
+  private final List<String> problems = new ArrayList<>();
+  private final Map<Setting, PatrolPlan> plans = new EnumMap<>(Setting.class);
+  private final LogFinder census;
+  private final Map<Path, Header> chosen;
+  private final Mission mission;
+
+  /** What the logs of one run have in common. */
+  private record Run(String fingerprint, Setting setting, @Nullable String runId) {
+    static Run of(Header header) {
+      return new Run(header.fingerprint(), header.setting(), header.runId());
+    }
+  }
+
+  private LogLoader(List<Path> foldersOrLogs) {
+    census = LogFinder.of(foldersOrLogs, problems);
+    chosen = largestRun();
+    Optional<String> text =
+        Stream.concat(
+                chosen.values().stream().map(Header::mission),
+                census.stationLogs.values().stream().map(StationLog.Opened::mission))
+            .findFirst();
+    mission = MissionFile.parseUnvetted(text.orElseThrow(this::nothing), "the logs' mission");
+  }
+
+  /** What does not belong to the largest flight among them is named in the recording's problems. */
+  public static Recording load(List<Path> foldersOrLogs) {
+    return new LogLoader(foldersOrLogs).load();
+  }
+
+  private Recording load() {
+    chosen.values().forEach(header -> plan(header.setting()));
+    List<LogDigest> read = chosen.entrySet().parallelStream().map(this::readUav).toList();
+    Map<String, LogDigest> byBoot = new LinkedHashMap<>();
+    read.forEach(log -> keepFullest(byBoot, log));
+    List<StationDigest> stations = new ArrayList<>();
+    census.stationLogs.forEach((file, opened) -> stations.add(readStation(file, opened)));
+    addStandIns(byBoot, stations);
+    if (byBoot.isEmpty()) {
+      throw nothing();
+    }
+    List<LogDigest> logs = List.copyOf(byBoot.values());
+    return new FlightAssembler(plan(logs.get(0).header.setting()), stations, problems)
+        .assemble(logs);
+  }
+
+  private Map<Path, Header> largestRun() {
+    Map<Run, Map<Path, Header>> runs = new LinkedHashMap<>();
+    census.uavLogs.forEach(
+        (file, header) ->
+            runs.computeIfAbsent(Run.of(header), run -> new LinkedHashMap<>()).put(file, header));
+    Map<Path, Header> largest =
+        runs.values().stream().max(Comparator.comparingLong(LogLoader::uavs)).orElse(Map.of());
+    Set<String> missions = new HashSet<>();
+    largest.values().forEach(header -> missions.add(header.fingerprint()));
+    census.uavLogs.forEach(
+        (file, header) -> {
+          if (!largest.containsKey(file)) {
+            String other = missions.contains(header.fingerprint()) ? "run" : "mission";
+            problems.add(file + " was left out: it is of another " + other + ".");
+          }
+        });
+    return largest;
+  }
+
+  private static long uavs(Map<Path, Header> run) {
+    return run.values().stream().map(Header::uav).distinct().count();
+  }
+
+  private PatrolPlan plan(Setting setting) {
+    return plans.computeIfAbsent(setting, unused -> PatrolPlan.of(mission, setting));
+  }
+
+  private LogDigest readUav(Map.Entry<Path, Header> file) {
+    Header header = file.getValue();
+    LogDigest log = new LogDigest(file.getKey().toString(), plan(header.setting()), header);
+    try (LogReader reader = new LogReader(file.getKey())) {
+      long lastUs = header.timeUs();
+      long lostBefore = 0;
+      for (LogRecord record = reader.next(); record != null; record = reader.next()) {
+        // The writer numbers what it fails to write too, and then explains with a gap of its own.
+        if (reader.justLost() && !(record instanceof Gap)) {
+          String damaged = Text.count(reader.lostRecords() - lostBefore, "damaged record");
+          log.write(new Gap(lastUs, record.timeUs(), damaged));
+        }
+        lostBefore = reader.lostRecords();
+        lastUs = record.timeUs();
+        log.write(record);
+      }
+      log.cut = reader.cut();
+    }
+    return log;
+  }
+
+  private void keepFullest(Map<String, LogDigest> byBoot, LogDigest log) {
+    if (log.samples.size() == 0 || log.uav() < 0 || log.uav() >= 2 * Fleet.MAX_UAVS) {
+      problems.add(log.origin + " was left out: it holds no tick of a UAV.");
+      return;
+    }
+    LogDigest other = byBoot.putIfAbsent(log.header.bootId(), log);
+    if (other != null) {
+      boolean fuller = log.samples.size() > other.samples.size();
+      LogDigest kept = fuller ? log : other;
+      byBoot.put(log.header.bootId(), kept);
+      problems.add(
+          (fuller ? other : log).origin + " was left out: it is a copy of " + kept.origin + ".");
+    }
+  }
+
+  private StationDigest readStation(Path file, StationLog.Opened opened) {
+    StationDigest station = new StationDigest(file.toString(), opened, this::plan);
+    try (LogReader reader = new LogReader(file)) {
+      for (LogRecord record = reader.next(); record != null; record = reader.next()) {
+        station.add(record);
+      }
+      if (reader.lostRecords() > 0) {
+        problems.add(file + " has " + Text.count(reader.lostRecords(), "damaged record") + ".");
+      }
+    }
+    return station;
+  }
+
+  /** Telemetry stands in for each start of a program whose own log is not here. */
+  private static void addStandIns(Map<String, LogDigest> byBoot, List<StationDigest> stations) {
+    for (StationDigest station : stations) {
+      for (LogDigest heard : station.telemetry.values()) {
+        boolean sameRun =
+            byBoot.values().stream()
+                .allMatch(log -> Run.of(log.header).equals(Run.of(heard.header)));
+        if (sameRun && !heard.startsUs.isEmpty()) {
+          byBoot.putIfAbsent(heard.header.bootId(), heard);
+        }
+      }
+    }
+  }
+
+  private BadInputException nothing() {
+    return new BadInputException(
+        String.join(" ", problems)
+            + (problems.isEmpty() ? "there" : " There")
+            + " is no log to judge. Give a run's folder or its .mcap files.");
+  }
+}

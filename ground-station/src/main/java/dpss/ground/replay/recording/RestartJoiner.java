@@ -1,0 +1,98 @@
+package dpss.ground.replay.recording;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dpss.onboard.patrol.Estimate;
+import dpss.onboard.port.log.Event;
+import dpss.onboard.port.log.Gap;
+import dpss.onboard.port.log.Header;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Joins the logs of one UAV, which are in order of time and do not overlap. */
+final class RestartJoiner {
+  private final List<PlacedLog> logs;
+  private final long zeroUs;
+
+  RestartJoiner(List<PlacedLog> logs, long zeroUs) {
+    this.logs = logs;
+    this.zeroUs = zeroUs;
+  }
+
+  UavRecording join() {
+    List<Double> starts = new ArrayList<>();
+    List<Timed<Estimate>> beliefs = new ArrayList<>();
+    List<Timed<Event>> events = new ArrayList<>();
+    List<Interval> lost = new ArrayList<>();
+    for (PlacedLog placed : logs) {
+      LogDigest log = placed.log();
+      log.startsUs.forEach(timeUs -> starts.add(placed.seconds(timeUs, zeroUs)));
+      log.beliefs.forEach(belief -> beliefs.add(timed(placed, belief.timeUs(), belief.estimate())));
+      log.events.forEach(event -> events.add(timed(placed, event.timeUs(), event)));
+      log.gaps.forEach(gap -> lost.add(interval(placed, gap)));
+    }
+    List<Header> headers = logs.stream().map(placed -> placed.log().header).toList();
+    return new UavRecording(track(), headers, starts, beliefs, events, lost, decisions(), vitals());
+  }
+
+  private Track track() {
+    PlacedLog first = logs.get(0);
+    Samples samples = first.log().samples;
+    if (logs.size() > 1) {
+      samples = new Samples();
+      for (PlacedLog placed : logs) {
+        for (int i = 0; i < placed.log().samples.size(); i++) {
+          samples.add(placed.log().samples, i, placed.offsetUs() - first.offsetUs());
+        }
+      }
+    }
+    return new Track(first.log().uav(), samples, zeroUs - first.offsetUs());
+  }
+
+  private UavRecording.Decisions decisions() {
+    long ticks = 0;
+    long differences = 0;
+    Timed<String> first = null;
+    for (PlacedLog placed : logs) {
+      DecisionAudit audit = placed.log().audit;
+      ticks += audit.ticks();
+      differences += audit.differences();
+      DecisionAudit.Difference difference = audit.firstDifference();
+      if (first == null && difference != null) {
+        first = timed(placed, difference.timeUs(), difference.text());
+      }
+    }
+    return new UavRecording.Decisions(ticks, differences, first);
+  }
+
+  private UavRecording.Vitals vitals() {
+    Double batteryPercent = null;
+    Double latenessS = null;
+    long ticks = 0;
+    long lateTicks = 0;
+    List<Interval> linkGaps = new ArrayList<>();
+    for (PlacedLog placed : logs) {
+      StatusDigest statuses = placed.log().statuses;
+      if (statuses.batteryUsedPercent != null) {
+        batteryPercent = requireNonNullElse(batteryPercent, 0.0) + statuses.batteryUsedPercent;
+      }
+      Long worstUs = statuses.loop.worstLatenessUs();
+      if (worstUs != null) {
+        latenessS = Math.max(requireNonNullElse(latenessS, 0.0), worstUs / 1e6);
+      }
+      ticks += statuses.loop.ticks();
+      lateTicks += statuses.loop.lateTicks();
+      statuses.linkGaps.forEach(gap -> linkGaps.add(interval(placed, gap)));
+    }
+    return new UavRecording.Vitals(batteryPercent, ticks, lateTicks, latenessS, linkGaps);
+  }
+
+  private <T> Timed<T> timed(PlacedLog placed, long timeUs, T value) {
+    return new Timed<>(placed.seconds(timeUs, zeroUs), value);
+  }
+
+  private Interval interval(PlacedLog placed, Gap gap) {
+    return new Interval(
+        placed.seconds(gap.timeUs(), zeroUs), placed.seconds(gap.untilUs(), zeroUs));
+  }
+}

@@ -1,0 +1,155 @@
+package dpss.ground.replay.recording;
+
+import dpss.onboard.control.Inputs;
+import dpss.onboard.control.Outputs;
+import dpss.onboard.control.Peer;
+import dpss.onboard.geo.Fix;
+import dpss.onboard.geo.GeoPoint;
+import dpss.onboard.mission.PatrolPlan;
+import dpss.onboard.patrol.Phase;
+import dpss.onboard.port.log.Tick;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A growing list of ticks at 32 bytes each, so that a day's flight fits in a small heap. */
+final class Samples {
+  static final int PATROLLING = 1;
+  static final int HEADING_RIGHT = 1 << 1;
+  static final int LEFT_PIN = 1 << 2;
+  static final int RIGHT_PIN = 1 << 3;
+  static final int LEFT_PEER = 1 << 4;
+  static final int RIGHT_PEER = 1 << 5;
+  static final int ENDPOINT_PIN = 1 << 6;
+
+  static final int FOLLOWS = 1 << 7;
+  private static final int PHASE_SHIFT = 8;
+  private static final int FLAG_BITS = 11;
+  private static final List<Phase> PHASES = List.of(Phase.values());
+
+  private static final int TIME_AND_FLAGS = 0;
+  private static final int POSITION = 1;
+  private static final int PLACE = 2;
+  private static final int ALTITUDE_AND_VELOCITY = 3;
+  private static final int WORDS = 4;
+  private static final int PAGE_BITS = 11;
+
+  /** MAVLink's unit of latitude and longitude: at most 5.6 mm of rounding each. */
+  private static final double UNITS_PER_DEGREE = 1e7;
+
+  private final List<long[]> pages = new ArrayList<>();
+  private int size;
+  private long lastTick;
+
+  /** Adds a tick of {@code uav}'s log. */
+  void add(Tick tick, int uav, PatrolPlan plan) {
+    Inputs inputs = tick.inputs();
+    Outputs outputs = tick.outputs();
+    Fix fix = tick.fix();
+    double positionM =
+        inputs == null || inputs.positionM() == null ? Double.NaN : inputs.positionM();
+    int flags =
+        inputs == null || outputs == null
+            ? 0
+            : flags(inputs, outputs) | peerFlags(inputs, positionM, uav, plan);
+    flags |= size > 0 && tick.tick() == lastTick + 1 ? FOLLOWS : 0;
+    lastTick = tick.tick();
+    append(
+        tick.timeUs() << FLAG_BITS | flags,
+        Double.doubleToRawLongBits(positionM),
+        fix == null ? 0 : pack(units(fix.latitude()), units(fix.longitude())),
+        pack(
+            Float.floatToRawIntBits(fix == null ? Float.NaN : (float) fix.altitudeM()),
+            Float.floatToRawIntBits(inputs == null ? 0 : (float) inputs.velocityMps())));
+  }
+
+  /** Adds sample {@code i} of another log, whose clock is {@code behindUs} behind this one's. */
+  void add(Samples other, int i, long behindUs) {
+    append(
+        other.word(i, TIME_AND_FLAGS) + (behindUs << FLAG_BITS),
+        other.word(i, POSITION),
+        other.word(i, PLACE),
+        other.word(i, ALTITUDE_AND_VELOCITY));
+  }
+
+  private static int flags(Inputs inputs, Outputs outputs) {
+    return (outputs.phase() == Phase.LEAVING ? 0 : PATROLLING)
+        | (outputs.direction() > 0 ? HEADING_RIGHT : 0)
+        | (inputs.pins().left() ? LEFT_PIN : 0)
+        | (inputs.pins().right() ? RIGHT_PIN : 0)
+        | (inputs.pins().endpoint() ? ENDPOINT_PIN : 0)
+        | PHASES.indexOf(outputs.phase()) << PHASE_SHIFT;
+  }
+
+  private static int peerFlags(Inputs inputs, double positionM, int uav, PatrolPlan plan) {
+    int flags = 0;
+    for (Peer peer : inputs.peers()) {
+      int side = peer.uav() > uav ? 1 : -1;
+      if (plan.meets(uav, positionM, side, peer.uav(), peer.positionM())) {
+        flags |= side > 0 ? RIGHT_PEER : LEFT_PEER;
+      }
+    }
+    return flags;
+  }
+
+  private void append(long timeAndFlags, long position, long place, long altitudeAndVelocity) {
+    if (size >> PAGE_BITS == pages.size()) {
+      pages.add(new long[WORDS << PAGE_BITS]);
+    }
+    long[] page = pages.get(size >> PAGE_BITS);
+    int at = offset(size++);
+    page[at + TIME_AND_FLAGS] = timeAndFlags;
+    page[at + POSITION] = position;
+    page[at + PLACE] = place;
+    page[at + ALTITUDE_AND_VELOCITY] = altitudeAndVelocity;
+  }
+
+  int size() {
+    return size;
+  }
+
+  long timeUs(int i) {
+    return word(i, TIME_AND_FLAGS) >> FLAG_BITS;
+  }
+
+  boolean has(int i, int flag) {
+    return (word(i, TIME_AND_FLAGS) & flag) != 0;
+  }
+
+  Phase phase(int i) {
+    return PHASES.get((int) (word(i, TIME_AND_FLAGS) >> PHASE_SHIFT) & 7);
+  }
+
+  double positionM(int i) {
+    return Double.longBitsToDouble(word(i, POSITION));
+  }
+
+  double velocityMps(int i) {
+    return Float.intBitsToFloat((int) word(i, ALTITUDE_AND_VELOCITY));
+  }
+
+  double altitudeM(int i) {
+    return Float.intBitsToFloat((int) (word(i, ALTITUDE_AND_VELOCITY) >> Integer.SIZE));
+  }
+
+  GeoPoint place(int i) {
+    long place = word(i, PLACE);
+    return new GeoPoint(
+        (int) (place >> Integer.SIZE) / UNITS_PER_DEGREE, (int) place / UNITS_PER_DEGREE);
+  }
+
+  private long word(int i, int word) {
+    return pages.get(i >> PAGE_BITS)[offset(i) + word];
+  }
+
+  private static int offset(int i) {
+    return (i & ((1 << PAGE_BITS) - 1)) * WORDS;
+  }
+
+  private static int units(double degrees) {
+    return (int) Math.round(degrees * UNITS_PER_DEGREE);
+  }
+
+  private static long pack(int high, int low) {
+    return (long) high << Integer.SIZE | Integer.toUnsignedLong(low);
+  }
+}

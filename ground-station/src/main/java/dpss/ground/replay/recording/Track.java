@@ -1,0 +1,117 @@
+package dpss.ground.replay.recording;
+
+import dpss.onboard.geo.GeoPoint;
+import dpss.onboard.patrol.Phase;
+
+/**
+ * One UAV's ticks from all its logs, in order of time. Times count from the start of the patrol, so
+ * those of the take-off are negative. Methods take the index of a tick.
+ */
+public final class Track {
+  /** A longer silence between two ticks is a break in the track. Telemetry comes once a second. */
+  public static final double MAX_STEP_S = 2.5;
+
+  private final int uav;
+  private final Samples samples;
+  private final long zeroUs;
+
+  /** {@code zeroUs} is the start of the patrol, on the clock of the samples. */
+  Track(int uav, Samples samples, long zeroUs) {
+    this.uav = uav;
+    this.samples = samples;
+    this.zeroUs = zeroUs;
+  }
+
+  public int uav() {
+    return uav;
+  }
+
+  public int size() {
+    return samples.size();
+  }
+
+  public double timeS(int i) {
+    return (samples.timeUs(i) - zeroUs) / 1e6;
+  }
+
+  /** The last tick at or before {@code timeS}, or -1. */
+  public int indexAt(double timeS) {
+    int low = 0;
+    int high = size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (timeS(middle) <= timeS) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low - 1;
+  }
+
+  /** Whether a patrol controller was in charge. Direction, phase and inputs mean nothing else. */
+  public boolean patrolling(int i) {
+    return samples.has(i, Samples.PATROLLING);
+  }
+
+  /** Whether it was patrolling and knew where it was. */
+  public boolean onPath(int i) {
+    return patrolling(i) && !Double.isNaN(positionM(i));
+  }
+
+  /** Along the perimeter, as the UAV measured it; NaN if it had none. */
+  public double positionM(int i) {
+    return samples.positionM(i);
+  }
+
+  public double velocityMps(int i) {
+    return samples.velocityMps(i);
+  }
+
+  /** The direction that it decided on in this tick, 1 or -1. */
+  public int direction(int i) {
+    return samples.has(i, Samples.HEADING_RIGHT) ? 1 : -1;
+  }
+
+  public Phase phase(int i) {
+    return samples.phase(i);
+  }
+
+  /** Whether the proximity pin on the side of {@code direction} was active. */
+  public boolean pin(int i, int direction) {
+    return samples.has(i, direction > 0 ? Samples.RIGHT_PIN : Samples.LEFT_PIN);
+  }
+
+  /** Whether a beacon showed a neighbour on the side of {@code direction}. */
+  public boolean peer(int i, int direction) {
+    return samples.has(i, direction > 0 ? Samples.RIGHT_PEER : Samples.LEFT_PEER);
+  }
+
+  public boolean endpointPin(int i) {
+    return samples.has(i, Samples.ENDPOINT_PIN);
+  }
+
+  /** Whether it measured a {@link #place} and an {@link #altitudeM}. */
+  public boolean hasFix(int i) {
+    return !Double.isNaN(altitudeM(i));
+  }
+
+  public GeoPoint place(int i) {
+    return samples.place(i);
+  }
+
+  /** Above the site. */
+  public double altitudeM(int i) {
+    return samples.altitudeM(i);
+  }
+
+  /** Whether no tick is missing between this one and the one before. */
+  public boolean follows(int i) {
+    return samples.has(i, Samples.FOLLOWS);
+  }
+
+  /** Whether it decided to turn in this tick. */
+  public boolean turns(int i) {
+    return i > 0 && patrolling(i) && patrolling(i - 1) && direction(i) != direction(i - 1);
+  }
+}

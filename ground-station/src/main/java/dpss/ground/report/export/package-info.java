@@ -1,0 +1,2 @@
+/** Tracks and verdicts in the formats of other programs. */
+package dpss.ground.report.export;

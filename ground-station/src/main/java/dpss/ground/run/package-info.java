@@ -1,2 +1,0 @@
-/** Runs a mission in the simulated world, wherever its controllers are. */
-package dpss.ground.run;

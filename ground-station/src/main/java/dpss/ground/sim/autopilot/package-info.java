@@ -1,0 +1,4 @@
+/**
+ * Autopilots that behave as recorded flights of ArduCopter and PX4 show, down to their refusals.
+ */
+package dpss.ground.sim.autopilot;

@@ -1,0 +1,123 @@
+package dpss.ground.station.command;
+
+import dpss.onboard.error.BadInputException;
+import dpss.onboard.flight.OrderGate;
+import dpss.onboard.geo.Span;
+import dpss.onboard.port.ground.Ack;
+import dpss.onboard.port.ground.Order;
+import dpss.onboard.port.log.Identity;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One command on its way: it is repeated until every UAV that it is for has answered, or time is
+ * up.
+ */
+public final class Dispatch {
+  private static final double REPEAT_S = 0.3;
+
+  /** With a status that is a second old, this is as long as a UAV takes a command to be fresh. */
+  private static final double GIVE_UP_S = OrderGate.FRESH_S - 1;
+
+  private final Order order;
+  private final double sentS;
+  private final SortedMap<Integer, Answer> answers = new TreeMap<>();
+  private double dueS;
+
+  /** How far a command has got with one UAV. */
+  public enum State {
+    WAITING,
+    ACCEPTED,
+    REFUSED,
+    UNANSWERED
+  }
+
+  /** One UAV's answer; the text says why it refused. */
+  public record Answer(int uav, State state, String text) {}
+
+  /**
+   * To {@code uav}, or to all if that is null.
+   *
+   * @throws BadInputException for a start while one of them is silent, doubled or has another
+   *     mission
+   */
+  public Dispatch(
+      Roster roster, Order.Verb verb, @Nullable Integer uav, @Nullable Span stretch, double nowS) {
+    if ((verb == Order.Verb.PERIMETER) != (stretch != null)) {
+      throw new BadInputException(
+          "the ends of the perimeter go with the command perimeter, and only with it. Give both.");
+    }
+    int numbers = roster.mission().numbers();
+    if (uav != null && (uav < 0 || uav >= numbers)) {
+      throw new BadInputException(
+          "the mission has no UAV " + uav + ". Give one from 0 to " + (numbers - 1) + ".");
+    }
+    // A spare stays on the ground until it is started by its number.
+    int limit = verb == Order.Verb.START ? roster.mission().fleet().uavs() : Integer.MAX_VALUE;
+    Set<Integer> targets = uav != null ? Set.of(uav) : roster.numbers().headSet(limit);
+    List<Order.Ticket> tickets = new ArrayList<>();
+    for (int target : targets) {
+      String objection = verb == Order.Verb.START ? roster.objection(target, nowS) : null;
+      if (objection != null) {
+        throw new BadInputException(
+            "nothing was started. "
+                + objection
+                + (uav == null ? " The others can be started one by one." : ""));
+      }
+      answers.put(target, new Answer(target, State.WAITING, ""));
+      // A UAV that has only just fallen silent may still hear us.
+      Stream.concat(roster.live(target, nowS).stream(), Stream.ofNullable(roster.latest(target)))
+          .distinct()
+          .forEach(
+              one ->
+                  tickets.add(
+                      new Order.Ticket(target, one.status().bootId(), one.status().timeUs())));
+    }
+    order =
+        new Order(Identity.newId(), verb, uav, stretch, roster.mission().fingerprint(), tickets);
+    sentS = nowS;
+    dueS = nowS;
+  }
+
+  public Order.Verb verb() {
+    return order.verb();
+  }
+
+  /** The command, if it is time to send it. */
+  public @Nullable Order due(double nowS) {
+    if (nowS - sentS > GIVE_UP_S) {
+      answers.replaceAll(
+          (uav, answer) ->
+              answer.state() == State.WAITING ? new Answer(uav, State.UNANSWERED, "") : answer);
+    }
+    if (settled() || nowS < dueS) {
+      return null;
+    }
+    dueS = nowS + REPEAT_S;
+    return order;
+  }
+
+  public void hear(int uav, Ack ack) {
+    if (ack.id().equals(order.id())) {
+      answers.replace(
+          uav, new Answer(uav, ack.accepted() ? State.ACCEPTED : State.REFUSED, ack.text()));
+    }
+  }
+
+  public boolean settled() {
+    return answers.values().stream().noneMatch(answer -> answer.state() == State.WAITING);
+  }
+
+  public boolean accepted() {
+    return answers.values().stream().allMatch(answer -> answer.state() == State.ACCEPTED);
+  }
+
+  public List<Answer> answers() {
+    return List.copyOf(answers.values());
+  }
+}

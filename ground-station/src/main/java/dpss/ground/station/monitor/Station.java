@@ -1,0 +1,221 @@
+package dpss.ground.station.monitor;
+
+import dpss.ground.replay.recording.StationLog;
+import dpss.ground.report.page.Site;
+import dpss.ground.station.command.Commander;
+import dpss.ground.station.command.Dispatch;
+import dpss.ground.station.command.Roster;
+import dpss.onboard.Build;
+import dpss.onboard.error.BadInputException;
+import dpss.onboard.geo.Fix;
+import dpss.onboard.geo.Offset;
+import dpss.onboard.geo.Span;
+import dpss.onboard.io.log.LogFile;
+import dpss.onboard.io.log.QueuedLog;
+import dpss.onboard.io.mqtt.Broker;
+import dpss.onboard.io.mqtt.Link;
+import dpss.onboard.io.mqtt.Message;
+import dpss.onboard.io.mqtt.Topics;
+import dpss.onboard.mission.Mission;
+import dpss.onboard.port.ground.Order;
+import dpss.onboard.port.log.Header;
+import dpss.onboard.port.log.Identity;
+import dpss.onboard.port.log.Status;
+import dpss.onboard.support.time.Waits;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Listens to a fleet, records all that it hears, and passes on the operator's commands and notes.
+ */
+public final class Station implements AutoCloseable {
+  private static final int MAX_NOTE_LENGTH = 500;
+  private static final int SHOWN = 100;
+  private static final long POLL_NS = 100_000_000;
+
+  private final Mission mission;
+  private final Site site;
+  private final @Nullable String tiles;
+  private final Link link;
+  private final Commander commander;
+  private final QueuedLog log;
+  private final Path logFile;
+  private final Deque<Sent> commands = new ArrayDeque<>();
+  private final Deque<EventFeed.NoteNews> notes = new ArrayDeque<>();
+  private final Thread listener = new Thread(this::listen, "monitor");
+  private LiveTracks tracks;
+  private String epoch = Identity.newId();
+  private @Nullable String runId;
+  private volatile boolean closed;
+
+  private record Sent(double timeS, Dispatch dispatch) {}
+
+  private Station(Mission mission, Broker broker, Path folder, @Nullable String tiles) {
+    this.mission = mission;
+    this.tiles = tiles;
+    site = Site.of(mission);
+    tracks = new LiveTracks(mission);
+    LogFile file = LogFile.create(folder, "station", StationLog.TOPICS);
+    logFile = file.path();
+    log = QueuedLog.over(file);
+    List<String> filters = new ArrayList<>(Commander.subscriptions(mission));
+    filters.add(Topics.of(mission).command());
+    link = Link.open(broker, "monitor", filters);
+    commander = new Commander(mission, link);
+    log.write(
+        new StationLog.Opened(
+            nowUs(),
+            Header.FORMAT,
+            mission.text(),
+            Build.describe(),
+            System.currentTimeMillis() * 1_000));
+  }
+
+  /** Its log goes into {@code folder}. It keeps trying a broker that is not there. */
+  public static Station open(Mission mission, Broker broker, Path folder, @Nullable String tiles) {
+    Station station = new Station(mission, broker, folder, tiles);
+    station.listener.setDaemon(true);
+    station.listener.start();
+    return station;
+  }
+
+  public Path logFile() {
+    return logFile;
+  }
+
+  /** Why the first attempt to reach the broker failed, or null. */
+  public @Nullable String firstTrouble() {
+    return link.awaitFirstTry() ? null : link.trouble();
+  }
+
+  private void listen() {
+    while (!closed) {
+      take(link.poll(POLL_NS));
+    }
+  }
+
+  private synchronized void take(@Nullable Message message) {
+    Status status = message == null ? null : commander.hear(message);
+    if (status != null) {
+      log.write(new StationLog.Heard(nowUs(), status));
+      draw(status);
+    } else if (message != null) {
+      log.write(new StationLog.Other(nowUs(), message.topic(), message.payload()));
+    }
+    commander.repeat();
+    Roster roster = commander.roster();
+    roster.numbers().stream()
+        .filter(uav -> roster.live(uav, commander.nowS()).isEmpty())
+        .forEach(tracks::drop);
+  }
+
+  private void draw(Status status) {
+    if (!status.fingerprint().equals(mission.fingerprint())
+        || status.uav() < 0
+        || status.uav() >= mission.numbers()) {
+      return;
+    }
+    // Each HIL run has a clock of its own.
+    if (status.runId() != null && !status.runId().equals(runId)) {
+      runId = status.runId();
+      epoch = Identity.newId();
+      tracks = new LiveTracks(mission);
+    }
+    tracks.hear(status, System.currentTimeMillis() / 1e3);
+  }
+
+  synchronized void command(Order.Verb verb, @Nullable Integer uav, @Nullable Span stretch) {
+    keep(commands, new Sent(tracks.nowS(), commander.send(verb, uav, stretch)));
+  }
+
+  synchronized void note(String text) {
+    if (text.isBlank() || text.length() > MAX_NOTE_LENGTH) {
+      throw new BadInputException("a note has 1 to " + MAX_NOTE_LENGTH + " characters.");
+    }
+    log.write(new StationLog.Note(nowUs(), text));
+    keep(notes, new EventFeed.NoteNews(tracks.nowS(), text));
+  }
+
+  private static <T> void keep(Deque<T> shown, T item) {
+    if (shown.size() == SHOWN) {
+      shown.remove();
+    }
+    shown.add(item);
+  }
+
+  /** What has happened since {@code cursor}; everything, if that is not one of ours. */
+  synchronized EventFeed news(String cursor) {
+    Matcher known = Pattern.compile(epoch + "-(\\d{1,15})").matcher(cursor);
+    boolean continues = known.matches();
+    return new EventFeed(
+        epoch + "-" + tracks.count(),
+        continues ? null : site,
+        tiles,
+        link.up(),
+        Roster.SILENT_AFTER_S,
+        tracks.nowS(),
+        commander.roster().numbers().stream().map(this::describe).toList(),
+        tracks.pointsAfter(continues ? Long.parseLong(known.group(1)) : 0),
+        tracks.periods(),
+        tracks.outlook(),
+        alerts(),
+        commands.stream()
+            .map(
+                sent ->
+                    new EventFeed.CommandNews(
+                        sent.timeS(), sent.dispatch().verb(), sent.dispatch().answers()))
+            .toList(),
+        List.copyOf(notes));
+  }
+
+  private EventFeed.UavNews describe(int uav) {
+    Roster.Sighting latest = commander.roster().latest(uav);
+    if (latest == null) {
+      return new EventFeed.UavNews(uav, null, null, null);
+    }
+    Fix fix = latest.status().fix();
+    Offset offset = fix == null ? null : site.origin().offsetTo(fix.place());
+
+    return new EventFeed.UavNews(
+        uav,
+        commander.nowS() - latest.timeS(),
+        latest.status(),
+        offset == null ? null : List.of(offset.eastM(), offset.northM()));
+  }
+
+  private List<String> alerts() {
+    List<String> alerts = new ArrayList<>();
+    for (int uav : commander.roster().numbers()) {
+      Roster.Sighting latest = commander.roster().latest(uav);
+      if (latest != null) {
+        Optional.ofNullable(commander.roster().objection(uav, commander.nowS()))
+            .ifPresent(alerts::add);
+        latest.status().alerts().forEach(alert -> alerts.add("UAV " + uav + ": " + alert));
+      }
+    }
+    Optional.ofNullable(log.trouble())
+        .ifPresent(why -> alerts.add("The monitor's own log is losing records: " + why + "."));
+    return alerts;
+  }
+
+  private long nowUs() {
+    return Math.round(commander.nowS() * 1e6);
+  }
+
+  @Override
+  public void close() {
+    closed = true;
+    Waits.join(listener, 2_000);
+    link.close();
+    synchronized (this) {
+      log.close();
+    }
+  }
+}

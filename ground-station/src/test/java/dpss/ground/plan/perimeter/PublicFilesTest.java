@@ -1,0 +1,75 @@
+package dpss.ground.plan.perimeter;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import dpss.onboard.error.BadInputException;
+import dpss.onboard.geo.Perimeter;
+import dpss.testing.Needs;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+
+/** The public perimeter files beside the checkout, against their right answers. */
+class PublicFilesTest {
+  /** The table allows a clear refusal of these. */
+  private static final Set<String> MAY_BE_REFUSED =
+      Set.of("kml-linestring-commas-only.kml", "wildfire-single-quotes.json");
+
+  private static List<String[]> table(String name) throws IOException {
+    return Files.readAllLines(Needs.shared("perimeters/" + name)).stream()
+        .skip(1)
+        .map(row -> row.split("\t", -1))
+        .toList();
+  }
+
+  private static List<Candidate> read(String file) throws IOException {
+    return PerimeterFile.read(Files.readAllBytes(Needs.shared("perimeters/" + file)), file, null);
+  }
+
+  private static void assertMatches(Candidate found, String[] row) {
+    Perimeter path = Perimeter.of(found.points(), found.closed());
+    assertThat(path.closed() ? "closed" : "open").as(row[0]).isEqualTo(row[2]);
+    assertThat(path.distinctVertices()).as(row[0]).isEqualTo(Integer.parseInt(row[3]));
+    double expectedM = Double.parseDouble(row[4]);
+    assertThat(path.lengthM())
+        .as(row[0])
+        .isCloseTo(expectedM, within(Math.max(0.005, expectedM * 1e-4)));
+  }
+
+  @Test
+  void everyFileGivesItsAnswerItsListOrItsRefusal() throws IOException {
+    List<String[]> rows = table("EXPECTED.tsv");
+    assertThat(rows).hasSizeGreaterThan(40);
+    for (String[] row : rows) {
+      String file = row[0];
+      if (row[1].startsWith("no line") || MAY_BE_REFUSED.contains(file)) {
+        assertThatThrownBy(() -> read(file), file)
+            .isInstanceOf(BadInputException.class)
+            .hasMessageStartingWith(file);
+      } else if (row[1].startsWith("ambiguous")) {
+        List<Candidate> candidates = read(file);
+        assertThat("ambiguous: " + candidates.size() + " candidates").as(file).isEqualTo(row[1]);
+        assertThatThrownBy(() -> PerimeterFile.select(candidates, null, file))
+            .hasMessageContaining(candidates.size() + ". ");
+      } else {
+        assertMatches(PerimeterFile.select(read(file), null, file), row);
+      }
+    }
+  }
+
+  @Test
+  void everyCandidateCanBeSelectedByItsNumber() throws IOException {
+    Map<String, Integer> numbers = new HashMap<>();
+    for (String[] row : table("CANDIDATES.tsv")) {
+      int number = numbers.merge(row[0], 1, Integer::sum);
+      assertMatches(PerimeterFile.select(read(row[0]), Integer.toString(number), row[0]), row);
+    }
+    assertThat(numbers).isNotEmpty();
+  }
+}

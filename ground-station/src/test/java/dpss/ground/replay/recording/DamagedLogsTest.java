@@ -1,0 +1,209 @@
+package dpss.ground.replay.recording;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dpss.ground.replay.Judgement;
+import dpss.ground.replay.Verdict;
+import dpss.ground.sim.run.Results;
+import dpss.onboard.control.Ends;
+import dpss.onboard.control.Inputs;
+import dpss.onboard.control.Outputs;
+import dpss.onboard.control.Pins;
+import dpss.onboard.error.BadInputException;
+import dpss.onboard.port.log.Header;
+import dpss.onboard.port.log.LogRecord;
+import dpss.onboard.port.log.Tick;
+import dpss.onboard.support.json.Json;
+import dpss.testing.Fuzz;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class DamagedLogsTest {
+  @TempDir Path folder;
+  private Path run;
+  private Path log;
+  private byte[] whole;
+  private Verdict intact;
+
+  @BeforeEach
+  void fly() throws IOException {
+    run = folder.resolve("run");
+    intact = Logs.fly(Logs.small(), run).verdict();
+    log = run.resolve("uav-1.mcap");
+    whole = Files.readAllBytes(log);
+  }
+
+  @Test
+  void aLogCutAtEveryByteOfItsLastRecordsGivesAllBeforeTheCut() throws IOException {
+    Logs.rewrite(log, record -> record.timeUs() <= 1_000_000 ? record : null);
+    byte[] brief = Files.readAllBytes(log);
+    List<LogRecord> all = Logs.read(log);
+    Set<Integer> sizes = new TreeSet<>();
+    for (int length = brief.length - 1; length > brief.length - 1_800; length--) {
+      Files.write(log, Arrays.copyOf(brief, length));
+      Recording recording = LogLoader.load(List.of(log));
+      assertThat(recording.problems())
+          .anyMatch(problem -> problem.contains("uav-1.mcap is cut off at"));
+      List<LogRecord> read = Logs.read(log);
+      assertThat(read).isEqualTo(all.subList(0, read.size()));
+      sizes.add(read.size());
+    }
+    assertThat(sizes)
+        .as("records go one at a time")
+        .containsExactlyElementsOf(
+            IntStream.rangeClosed(all.size() - 4, all.size()).boxed().toList());
+  }
+
+  @Test
+  void aHundredBytesOverwrittenCostOnlyTheRecordsThatTheyTouch() throws IOException {
+    int records = Logs.read(log).size();
+    Arrays.fill(whole, whole.length / 2, whole.length / 2 + 100, (byte) 6);
+    Files.write(log, whole);
+    assertThat(Logs.read(log).size()).isBetween(records - 2, records);
+    Verdict verdict = Logs.judge(run);
+    assertThat(verdict.problems())
+        .singleElement()
+        .asString()
+        .matches(".*uav-1.mcap lacks records from [\\d.]+ s to [\\d.]+ s: \\d damaged records?.");
+    assertThat(verdict)
+        .extracting(Verdict::verdict, Verdict::convergedS)
+        .containsExactly(Verdict.Result.PASS, intact.convergedS());
+  }
+
+  @Test
+  void aLogWithoutItsFirstBytesIsMadeGoodFromAnother() throws IOException {
+    int header = new String(whole, ISO_8859_1).indexOf("\"mission\":\"format");
+    Arrays.fill(whole, 0, header + 20, (byte) 0);
+    Files.write(log, whole);
+    assertThat(Logs.judge(run).convergedS()).isEqualTo(intact.convergedS());
+    assertThatThrownBy(() -> Logs.judge(log))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("header is damaged");
+  }
+
+  @Test
+  void aLogThatLostItsSecondHalfIsInconclusive() throws IOException {
+    Files.write(log, Arrays.copyOf(whole, whole.length / 2));
+    Verdict verdict = Logs.judge(run);
+    assertThat(verdict.verdict()).isEqualTo(Verdict.Result.INCONCLUSIVE);
+    assertThat(verdict.summary()).startsWith("UAV 1's log has no patrol from");
+  }
+
+  @Test
+  void oneAlteredDecisionFailsWithItsUavTimeAndPlace() throws IOException {
+    Logs.rewrite(
+        log,
+        record ->
+            record instanceof Tick tick && tick.tick() == 333
+                ? new Tick(
+                    tick.timeUs(),
+                    333,
+                    tick.fix(),
+                    tick.inputs(),
+                    Outputs.motion(tick.outputs().direction(), 4.9))
+                : record);
+    Verdict verdict = Logs.judge(run);
+    assertThat(verdict.verdict()).isEqualTo(Verdict.Result.FAIL);
+    assertThat(verdict.summary()).matches("UAV 1 at 33.3 s, at [\\d.]+ m it recorded .*4\\.9.*");
+  }
+
+  @Test
+  void aSensorThatMissesAMeetingOrInventsOneFailsTheRendezvous() throws IOException {
+    for (boolean active : List.of(false, true)) {
+      Files.write(log, whole);
+      Logs.rewrite(
+          log,
+          record ->
+              record instanceof Tick tick && tick.tick() > 600
+                  ? new Tick(
+                      tick.timeUs(),
+                      tick.tick(),
+                      tick.fix(),
+                      new Inputs(
+                          tick.inputs().positionM(),
+                          tick.inputs().velocityMps(),
+                          new Pins(active, false, false),
+                          List.of(),
+                          Ends.NONE,
+                          false),
+                      tick.outputs())
+                  : record);
+      Verdict verdict = Logs.judge(run);
+      assertThat(verdict.check(active ? "rendezvous" : "turns").detail())
+          .contains("UAV 1 at", active ? "where no track has one" : "without having met");
+    }
+  }
+
+  @Test
+  void aFileThatIsNoLogIsRefused() throws IOException {
+    assertThatThrownBy(() -> Logs.judge(run.resolve("truth.csv")))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("not a dpss log");
+    assertThatThrownBy(() -> Logs.judge(run.resolve("none")))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("no such file");
+    Logs.rewrite(
+        log,
+        record ->
+            record instanceof Header header
+                ? Json.read(
+                    Json.write(header).replace("\"format\":1", "\"format\":2"), Header.class)
+                : record);
+    assertThatThrownBy(() -> Logs.judge(run)).hasMessageContaining("Upgrade dpss");
+  }
+
+  /** Both the file's bytes, and the JSON inside valid checksums. */
+  @Test
+  void fuzzedLogsGiveOnlyVerdictsAndRefusals() throws IOException {
+    Logs.rewrite(log, record -> record.timeUs() <= 2_000_000 ? record : null);
+    byte[] brief = Files.readAllBytes(log);
+    Random random = new Random(9);
+    int judged = 0;
+    for (int trial = 0; trial < 500; trial++) {
+      Files.write(log, trial % 2 == 0 ? Fuzz.mutate(brief, random) : brief);
+      if (trial % 2 == 1) {
+        Logs.rewrite(
+            log, record -> random.nextInt(4) == 0 ? withOddNumber(record, random) : record);
+      }
+      try {
+        Judgement judgement = Results.judge(List.of(log));
+        Results.save(judgement, folder);
+        judged++;
+      } catch (BadInputException refusal) {
+        assertThat(refusal).hasMessageMatching("(?s).*\\w.*");
+      }
+    }
+    assertThat(judged).isGreaterThan(350);
+  }
+
+  private static LogRecord withOddNumber(LogRecord record, Random random) {
+    String json = Json.write(record);
+    List<MatchResult> numbers =
+        Pattern.compile("(?<=:)-?\\d[\\d.E-]*").matcher(json).results().toList();
+    MatchResult number = numbers.get(random.nextInt(numbers.size()));
+    String odd =
+        List.of("0", "-1", "7", "1e300", "-1e300", "2000000000", "1000000000000000")
+            .get(random.nextInt(7));
+    try {
+      return Json.read(
+          json.substring(0, number.start()) + odd + json.substring(number.end()),
+          record.getClass());
+    } catch (Json.MalformedException e) {
+      return record;
+    }
+  }
+}

@@ -1,2 +1,0 @@
-/** Proximity by radio: authenticated UDP beacons between the UAVs, with no ground station. */
-package dpss.onboard.beacon;

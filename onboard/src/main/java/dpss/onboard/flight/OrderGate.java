@@ -1,0 +1,83 @@
+package dpss.onboard.flight;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dpss.onboard.port.ground.Ack;
+import dpss.onboard.port.ground.Order;
+import dpss.onboard.port.log.Identity;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Lets through each fresh command once. A retained, repeated, old or foreign one does nothing. */
+public final class OrderGate {
+  /** How old a ticket may be. */
+  public static final double FRESH_S = 5;
+
+  /** Far more commands than fit in a ticket's life. */
+  private static final int REMEMBERED = 256;
+
+  private final Identity identity;
+  private final String fingerprint;
+  private final Deque<Ack> answered = new ArrayDeque<>();
+  private long newestTicketUs = Long.MIN_VALUE;
+
+  public OrderGate(Identity identity, String fingerprint) {
+    this.identity = identity;
+    this.fingerprint = fingerprint;
+  }
+
+  /**
+   * The answer to a command, or null if it is for another UAV. {@code obey} is given a fresh one,
+   * and returns why it will not follow it, or null.
+   */
+  public @Nullable Ack answer(Order order, long nowUs, Function<Order, @Nullable String> obey) {
+    if (!order.addresses(identity.uav())) {
+      return null;
+    }
+    for (Ack earlier : answered) {
+      if (earlier.id().equals(order.id())) {
+        return earlier;
+      }
+    }
+    String refusal = staleness(order, nowUs);
+    if (refusal != null) {
+      return new Ack(order.id(), identity.bootId(), false, refusal);
+    }
+    refusal = obey.apply(order);
+    Ack ack =
+        new Ack(order.id(), identity.bootId(), refusal == null, requireNonNullElse(refusal, ""));
+    if (answered.size() == REMEMBERED) {
+      answered.remove();
+    }
+    answered.add(ack);
+    return ack;
+  }
+
+  private @Nullable String staleness(Order order, long nowUs) {
+    Optional<Order.Ticket> own =
+        order.tickets().stream()
+            .filter(
+                ticket ->
+                    ticket.uav() == identity.uav() && ticket.bootId().equals(identity.bootId()))
+            .findFirst();
+    if (own.isEmpty()) {
+      return "the command was not made for this start of the program; send it again";
+    }
+    long ticketUs = own.get().timeUs();
+    if (ticketUs > nowUs || ticketUs < nowUs - FRESH_S * 1e6 || ticketUs < newestTicketUs) {
+      return "the command is too old; send it again";
+    }
+    // Whatever its mission, a UAV can always be stopped or brought down.
+    boolean safe =
+        EnumSet.of(Order.Verb.HOLD, Order.Verb.RETURN, Order.Verb.LAND).contains(order.verb());
+    if (!safe && !order.fingerprint().equals(fingerprint)) {
+      return "it has a different mission; copy the mission file to it again";
+    }
+    newestTicketUs = ticketUs;
+    return null;
+  }
+}

@@ -1,2 +1,0 @@
-/** The proximity inputs and the status LED, through Pi4J. */
-package dpss.onboard.gpio;

@@ -1,0 +1,146 @@
+package dpss.onboard.io.log;
+
+import static java.util.concurrent.TimeUnit.SECONDS;
+
+import dpss.onboard.error.BadInputException;
+import dpss.onboard.error.IoErrors;
+import dpss.onboard.port.log.FlightMemory;
+import dpss.onboard.port.log.LogRecord;
+import dpss.onboard.port.log.LogSink;
+import dpss.onboard.support.json.Json;
+import dpss.onboard.support.text.Text;
+import dpss.onboard.support.text.TextFiles;
+import dpss.onboard.support.time.Deadline;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.ThreadPoolExecutor;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a flying UAV keeps on its card: the log, and what a restart must know. No method waits for
+ * the disk in flight.
+ */
+public final class Storage implements AutoCloseable {
+  /** About five hours of log. */
+  private static final long NEEDED_BYTES = 100_000_000;
+
+  private static final double LOOK_S = 1;
+
+  private final Path folder;
+  private final int uav;
+  private final QueuedLog log;
+  private final ExecutorService memoryWriter =
+      new ThreadPoolExecutor(
+          0,
+          1,
+          1,
+          SECONDS,
+          new ArrayBlockingQueue<>(1),
+          new ThreadPoolExecutor.DiscardOldestPolicy());
+  private volatile @Nullable String memoryTrouble;
+  private @Nullable String diskTrouble;
+  private Deadline nextLook = Deadline.in(0);
+
+  public Storage(Path folder, int uav) {
+    this.folder = folder;
+    this.uav = uav;
+    log = QueuedLog.over(new OpenedLate());
+  }
+
+  public LogSink log() {
+    return log;
+  }
+
+  /** Why a flight should not start with its log in {@code folder}; null if it can. */
+  public static @Nullable String problem(Path folder) {
+    File directory = folder.toFile();
+    if (!(directory.isDirectory() || directory.mkdirs()) || !directory.canWrite()) {
+      return "logs cannot be written in " + folder + ". Check its owner, or give another log_dir.";
+    }
+    long freeBytes = directory.getUsableSpace();
+    return freeBytes >= NEEDED_BYTES
+        ? null
+        : Text.format(
+            "%s has only %d MB free. Delete old logs until it has %d MB.",
+            folder, freeBytes / 1_000_000, NEEDED_BYTES / 1_000_000);
+  }
+
+  /** What is wrong now. Only on the ground is the disk itself asked, as that can take long. */
+  public @Nullable String trouble(boolean inFlight) {
+    String losing = log.trouble();
+    if (losing != null) {
+      return "the log is losing records: " + losing + ".";
+    }
+    if (inFlight) {
+      return memoryTrouble;
+    }
+    if (nextLook.passed()) {
+      nextLook = Deadline.in(LOOK_S);
+      diskTrouble = problem(folder);
+    }
+    return diskTrouble;
+  }
+
+  /** What an earlier start left; null if there is nothing readable. */
+  public @Nullable FlightMemory recall() {
+    try {
+      return Json.read(TextFiles.read(memoryFile(), 1), FlightMemory.class);
+    } catch (BadInputException | Json.MalformedException e) {
+      return null;
+    }
+  }
+
+  public void remember(FlightMemory memory) {
+    memoryWriter.execute(() -> write(memory));
+  }
+
+  private void write(FlightMemory memory) {
+    Path fresh = folder.resolve("uav-" + uav + ".state.new");
+    try {
+      Files.createDirectories(folder);
+      Files.write(fresh, Json.writeBytes(memory));
+      Files.move(fresh, memoryFile(), StandardCopyOption.ATOMIC_MOVE);
+      memoryTrouble = null;
+    } catch (IOException e) {
+      memoryTrouble =
+          "its state cannot be saved, so a restart would act on an old one: "
+              + IoErrors.reason(e)
+              + ".";
+    }
+  }
+
+  private Path memoryFile() {
+    return folder.resolve("uav-" + uav + ".state");
+  }
+
+  @Override
+  public void close() {
+    memoryWriter.shutdown();
+    log.close();
+  }
+
+  /** A program that is restarted in the air must fly even if it cannot open a log yet. */
+  private final class OpenedLate implements LogSink {
+    private @Nullable LogFile file;
+
+    @Override
+    public void write(LogRecord record) {
+      if (file == null) {
+        file = LogFile.ofUav(folder, uav);
+      }
+      file.write(record);
+    }
+
+    @Override
+    public void close() {
+      if (file != null) {
+        file.close();
+      }
+    }
+  }
+}

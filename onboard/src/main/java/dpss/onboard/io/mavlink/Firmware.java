@@ -1,0 +1,137 @@
+package dpss.onboard.io.mavlink;
+
+import dpss.onboard.port.autopilot.Autopilot;
+import dpss.onboard.port.autopilot.Demand;
+import dpss.onboard.port.autopilot.VehicleState.Mode;
+import io.dronefleet.mavlink.common.CommandLong;
+import io.dronefleet.mavlink.common.MavCmd;
+import io.dronefleet.mavlink.common.MavParamType;
+import io.dronefleet.mavlink.common.ParamValue;
+import io.dronefleet.mavlink.minimal.Heartbeat;
+import io.dronefleet.mavlink.minimal.MavAutopilot;
+import io.dronefleet.mavlink.minimal.MavType;
+import io.dronefleet.mavlink.util.EnumValue;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What differs between the two autopilots. */
+enum Firmware {
+  ARDUCOPTER(
+      Autopilot.Kind.ARDUPILOT,
+      Map.of(4L, Mode.GUIDED, 6L, Mode.RETURN, 9L, Mode.LAND),
+      List.of(
+          "GUID_TIMEOUT",
+          "BATT_FS_LOW_ACT",
+          "RTL_ALT",
+          "RTL_ALT_M",
+          "RTL_CLIMB_MIN",
+          "RTL_CLIMB_MIN_M")),
+  PX4(
+      Autopilot.Kind.PX4,
+      Map.of(
+          px4(6, 0),
+          Mode.GUIDED,
+          px4(4, 2),
+          Mode.TAKEOFF,
+          px4(4, 3),
+          Mode.HOLD,
+          px4(4, 5),
+          Mode.RETURN,
+          px4(4, 6),
+          Mode.LAND),
+      List.of("COM_OF_LOSS_T", "COM_OBL_RC_ACT", "COM_LOW_BAT_ACT", "RTL_RETURN_ALT"));
+
+  private static final int BATTERY_RESET = 42_651;
+  private static final float CUSTOM_MODE = 1;
+
+  final Autopilot.Kind kind;
+
+  @SuppressWarnings("ImmutableEnumChecker") // made by List.of
+  final List<String> parameters;
+
+  @SuppressWarnings("ImmutableEnumChecker") // made by Map.of
+  private final Map<Long, Mode> modes;
+
+  Firmware(Autopilot.Kind kind, Map<Long, Mode> modes, List<String> parameters) {
+    this.kind = kind;
+    this.modes = modes;
+    this.parameters = parameters;
+  }
+
+  private static long px4(long main, long sub) {
+    return main << 16 | sub << 24;
+  }
+
+  /**
+   * Null for any other autopilot, and for a plane or a rover, whose mode numbers mean other things.
+   */
+  static @Nullable Firmware of(Heartbeat heartbeat) {
+    MavType type = heartbeat.type().entry();
+    boolean multirotor =
+        type != null
+            && EnumSet.of(
+                    MavType.MAV_TYPE_QUADROTOR,
+                    MavType.MAV_TYPE_COAXIAL,
+                    MavType.MAV_TYPE_HELICOPTER,
+                    MavType.MAV_TYPE_HEXAROTOR,
+                    MavType.MAV_TYPE_OCTOROTOR,
+                    MavType.MAV_TYPE_TRICOPTER,
+                    MavType.MAV_TYPE_DODECAROTOR,
+                    MavType.MAV_TYPE_DECAROTOR)
+                .contains(type);
+    MavAutopilot autopilot = heartbeat.autopilot().entry();
+    if (multirotor && autopilot == MavAutopilot.MAV_AUTOPILOT_ARDUPILOTMEGA) {
+      return ARDUCOPTER;
+    }
+    return multirotor && autopilot == MavAutopilot.MAV_AUTOPILOT_PX4 ? PX4 : null;
+  }
+
+  Mode mode(long customMode) {
+    return modes.getOrDefault(customMode, Mode.OTHER);
+  }
+
+  /** PX4 puts the bits of a whole number into the float; ArduPilot converts it. */
+  double parameter(ParamValue value) {
+    boolean bits = this == PX4 && value.paramType().entry() == MavParamType.MAV_PARAM_TYPE_INT32;
+    return bits ? (double) Float.floatToRawIntBits(value.paramValue()) : value.paramValue();
+  }
+
+  CommandLong.Builder command(Demand.Action action, double aboveHomeM, double homeAmslM) {
+    return switch (action) {
+      case PREPARE -> this == PX4 ? setMode(4, 3) : setMode(4, 0);
+      case ENGAGE -> this == PX4 ? setMode(6, 0) : setMode(4, 0);
+      case RESET_BATTERY ->
+          CommandLong.builder()
+              .command(EnumValue.create(MavCmd.class, BATTERY_RESET))
+              .param1(1)
+              .param2(100);
+      case ARM -> CommandLong.builder().command(MavCmd.MAV_CMD_COMPONENT_ARM_DISARM).param1(1);
+      case TAKE_OFF ->
+          here(MavCmd.MAV_CMD_NAV_TAKEOFF)
+              .param7((float) (this == PX4 ? homeAmslM + aboveHomeM : aboveHomeM));
+      case RETURN -> here(MavCmd.MAV_CMD_NAV_RETURN_TO_LAUNCH);
+      case LAND -> here(MavCmd.MAV_CMD_NAV_LAND);
+    };
+  }
+
+  private static CommandLong.Builder setMode(int main, int sub) {
+    return CommandLong.builder()
+        .command(MavCmd.MAV_CMD_DO_SET_MODE)
+        .param1(CUSTOM_MODE)
+        .param2(main)
+        .param3(sub);
+  }
+
+  /** To PX4 a zero is a place in the Atlantic; "here" is NaN. */
+  private CommandLong.Builder here(MavCmd command) {
+    float unset = this == PX4 ? Float.NaN : 0;
+    return CommandLong.builder()
+        .command(command)
+        .param4(unset)
+        .param5(unset)
+        .param6(unset)
+        .param7(unset);
+  }
+}

@@ -1,0 +1,58 @@
+package dpss.onboard.io.mqtt;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.Socket;
+import javax.net.ssl.SSLSocketFactory;
+
+/** As {@link Sockets}, for TLS: Paho insists on this type there. */
+final class TlsSockets extends SSLSocketFactory {
+  private final SSLSocketFactory tls;
+
+  TlsSockets(SSLSocketFactory tls) {
+    this.tls = tls;
+  }
+
+  @Override
+  public Socket createSocket() throws IOException {
+    return Sockets.prompt(tls.createSocket());
+  }
+
+  @Override
+  public Socket createSocket(Socket under, String host, int port, boolean closes)
+      throws IOException {
+    return tls.createSocket(Sockets.prompt(under), host, port, closes);
+  }
+
+  @Override
+  public Socket createSocket(String host, int port) throws IOException {
+    return Sockets.prompt(tls.createSocket(host, port));
+  }
+
+  @Override
+  public Socket createSocket(String host, int port, InetAddress from, int fromPort)
+      throws IOException {
+    return Sockets.prompt(tls.createSocket(host, port, from, fromPort));
+  }
+
+  @Override
+  public Socket createSocket(InetAddress host, int port) throws IOException {
+    return Sockets.prompt(tls.createSocket(host, port));
+  }
+
+  @Override
+  public Socket createSocket(InetAddress host, int port, InetAddress from, int fromPort)
+      throws IOException {
+    return Sockets.prompt(tls.createSocket(host, port, from, fromPort));
+  }
+
+  @Override
+  public String[] getDefaultCipherSuites() {
+    return tls.getDefaultCipherSuites();
+  }
+
+  @Override
+  public String[] getSupportedCipherSuites() {
+    return tls.getSupportedCipherSuites();
+  }
+}

@@ -1,2 +1,0 @@
-/** Writes logs as MCAP files. The format is specified in docs/formats.md. */
-package dpss.onboard.log;

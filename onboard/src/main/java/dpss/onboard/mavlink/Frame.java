@@ -1,4 +1,0 @@
-package dpss.onboard.mavlink;
-
-/** One MAVLink message of the library's types, and who sent it. */
-public record Frame(int system, int component, Object message) {}

@@ -1,2 +1,0 @@
-/** MAVLink 2 over serial, UDP and TCP, for ArduCopter and PX4. */
-package dpss.onboard.mavlink;

@@ -1,2 +1,0 @@
-/** The link to the broker. The protocol is specified in docs/protocol.md. */
-package dpss.onboard.mqtt;

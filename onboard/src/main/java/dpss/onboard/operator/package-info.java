@@ -1,2 +1,0 @@
-/** The operator's commands, and how a UAV tells a fresh one from a stale one. */
-package dpss.onboard.operator;

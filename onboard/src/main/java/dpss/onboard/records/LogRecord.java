@@ -1,7 +1,0 @@
-package dpss.onboard.records;
-
-/** One entry of a UAV's log. */
-public interface LogRecord {
-  /** The UAV's monotonic clock; in a simulation, the world's. */
-  long timeUs();
-}

@@ -1,2 +1,0 @@
-/** What a UAV records and reports. The log and the MQTT link both carry these, as JSON. */
-package dpss.onboard.records;

@@ -1,0 +1,2 @@
+/** Bounded waits, and the pace of a loop. */
+package dpss.onboard.support.time;

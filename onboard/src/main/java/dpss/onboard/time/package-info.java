@@ -1,2 +1,0 @@
-/** Bounded waits, and the pace of a loop. */
-package dpss.onboard.time;

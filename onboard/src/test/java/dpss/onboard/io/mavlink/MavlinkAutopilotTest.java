@@ -1,0 +1,205 @@
+package dpss.onboard.io.mavlink;
+
+import static java.util.Objects.requireNonNullElse;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dpss.onboard.geo.GeoPoint;
+import dpss.onboard.geo.Offset;
+import dpss.onboard.port.autopilot.Demand;
+import dpss.onboard.port.autopilot.VehicleState;
+import dpss.testing.Needs;
+import dpss.testing.Recorded;
+import io.dronefleet.mavlink.common.CommandAck;
+import io.dronefleet.mavlink.common.CommandLong;
+import io.dronefleet.mavlink.common.GlobalPositionInt;
+import io.dronefleet.mavlink.common.MavCmd;
+import io.dronefleet.mavlink.common.MavResult;
+import io.dronefleet.mavlink.minimal.MavAutopilot;
+import io.dronefleet.mavlink.minimal.MavType;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class MavlinkAutopilotTest {
+  private final ScriptedChannel channel = new ScriptedChannel();
+  private final MavlinkAutopilot autopilot = new MavlinkAutopilot(channel, null);
+  private long nowUs;
+
+  private VehicleState run(double durationS, Demand demand) {
+    VehicleState state = null;
+    for (long endUs = nowUs + (long) (durationS * 1e6); nowUs < endUs; nowUs += 100_000) {
+      state = autopilot.state(nowUs);
+      autopilot.apply(nowUs, demand);
+    }
+    return state;
+  }
+
+  private List<Integer> confirmations(MavCmd command) {
+    return channel.sent(CommandLong.class).stream()
+        .filter(sent -> sent.command().entry() == command)
+        .map(CommandLong::confirmation)
+        .toList();
+  }
+
+  private void acknowledge(MavCmd command, MavResult result, int to) {
+    channel.incoming.add(
+        new Frame(
+            7,
+            1,
+            CommandAck.builder().command(command).result(result).targetComponent(to).build()));
+  }
+
+  @Test
+  void aGimbalAGroundStationAndAnotherVehicleAreNotItsAutopilot() {
+    channel.incoming.add(
+        new Frame(
+            7,
+            154,
+            ScriptedChannel.heartbeat(
+                MavType.MAV_TYPE_GIMBAL, MavAutopilot.MAV_AUTOPILOT_INVALID, 0)));
+    assertThat(run(0.1, Demand.NOTHING)).isNull();
+    channel.incoming.add(ScriptedChannel.arduCopter(4));
+    channel.incoming.add(
+        new Frame(
+            255,
+            190,
+            ScriptedChannel.heartbeat(
+                MavType.MAV_TYPE_GCS, MavAutopilot.MAV_AUTOPILOT_INVALID, 0)));
+    channel.incoming.add(new Frame(8, 1, ScriptedChannel.arduCopter(6).message()));
+    assertThat(run(0.1, Demand.NOTHING).mode()).isEqualTo(VehicleState.Mode.GUIDED);
+    assertThat(channel.sent.get(channel.sent.size() - 1))
+        .extracting(Frame::system, Frame::component)
+        .containsExactly(7, 191);
+  }
+
+  @Test
+  void aPlaneIsRefusedByName() {
+    channel.incoming.add(
+        new Frame(
+            1,
+            1,
+            ScriptedChannel.heartbeat(
+                MavType.MAV_TYPE_FIXED_WING, MavAutopilot.MAV_AUTOPILOT_ARDUPILOTMEGA, 4)));
+    assertThat(run(0.1, Demand.NOTHING)).isNull();
+    assertThat(autopilot.trouble()).contains("not an ArduCopter or PX4 multirotor");
+  }
+
+  @Test
+  void aCommandIsRepeatedUntilItsOwnAcknowledgementComes() {
+    channel.incoming.add(ScriptedChannel.arduCopter(4));
+    Demand arm = Demand.of(Demand.Action.ARM);
+    run(0.7, arm);
+    acknowledge(MavCmd.MAV_CMD_COMPONENT_ARM_DISARM, MavResult.MAV_RESULT_ACCEPTED, 190);
+    acknowledge(MavCmd.MAV_CMD_NAV_LAND, MavResult.MAV_RESULT_ACCEPTED, 191);
+    run(0.5, arm);
+    acknowledge(MavCmd.MAV_CMD_COMPONENT_ARM_DISARM, MavResult.MAV_RESULT_ACCEPTED, 191);
+    run(2, arm);
+    assertThat(confirmations(MavCmd.MAV_CMD_COMPONENT_ARM_DISARM)).containsExactly(0, 1, 2);
+    assertThat(channel.sent(CommandLong.class)).noneMatch(command -> command.param2() == 21_196);
+  }
+
+  @Test
+  void aCommandThatIsNoLongerDemandedIsNotRepeated() {
+    channel.incoming.add(ScriptedChannel.arduCopter(4));
+    run(0.1, Demand.of(Demand.Action.RETURN));
+    run(2, Demand.NOTHING);
+    assertThat(confirmations(MavCmd.MAV_CMD_NAV_RETURN_TO_LAUNCH)).containsExactly(0);
+  }
+
+  @Test
+  void asksAgainForAStreamThatStaysQuiet() {
+    channel.incoming.add(ScriptedChannel.arduCopter(4));
+    run(5, Demand.NOTHING);
+    assertThat(channel.sent(CommandLong.class))
+        .filteredOn(command -> command.param1() == 33)
+        .hasSize(3);
+  }
+
+  @Test
+  void aPositionThatWasHeldUpOnTheWayIsStale() {
+    channel.incoming.add(ScriptedChannel.arduCopter(4));
+    for (long bootMs : new long[] {50_000, 50_100}) {
+      channel.incoming.add(
+          new Frame(
+              7,
+              1,
+              GlobalPositionInt.builder()
+                  .timeBootMs(bootMs)
+                  .lat(470_000_000)
+                  .lon(80_000_000)
+                  .build()));
+      assertThat(run(0.1, Demand.NOTHING).position().ageS())
+          .isCloseTo(bootMs == 50_000 ? 0 : 1.6, within(0.1));
+      run(2, Demand.NOTHING);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "arducopter-patrol",
+        "arducopter-edge",
+        "arducopter-ramp",
+        "px4-patrol",
+        "px4-edge",
+        "px4-ramp"
+      })
+  void agreesWithTheTableOfARecordedFlight(String flight) throws IOException {
+    NavigableMap<Double, String[]> rows = new TreeMap<>();
+    Files.readAllLines(Needs.shared("autopilot/" + flight + ".csv")).stream()
+        .skip(1)
+        .map(row -> row.split(",", -1))
+        .forEach(row -> rows.put(Double.valueOf(row[0]), row));
+    Comparison comparison = new Comparison();
+    for (Recorded.Passed passed : Recorded.frames(flight)) {
+      channel.incoming.add(passed.frame());
+      VehicleState state = autopilot.state((long) (passed.timeS() * 1e6));
+      if (passed.frame().message() instanceof GlobalPositionInt position
+          && state != null
+          && state.position() != null
+          && state.armed()) {
+        Map.Entry<Double, String[]> row = rows.floorEntry(position.timeBootMs() / 1e3 + 0.026);
+        comparison.add(state, row.getValue());
+      }
+    }
+    assertThat(comparison.rows).isGreaterThan(900);
+    assertThat(comparison.worstM).isLessThan(1.5);
+    assertThat(comparison.worstMps).isLessThan(1);
+    assertThat(comparison.otherModes).as("rows that straddle a heartbeat").isLessThan(12);
+  }
+
+  /** The table has local positions, taken up to 50 ms apart from the global ones that we read. */
+  private static final class Comparison {
+    private GeoPoint origin;
+    private int rows;
+    private int otherModes;
+    private double worstM;
+    private double worstMps;
+
+    void add(VehicleState state, String[] row) {
+      VehicleState.Position position = state.position();
+      Offset local = new Offset(Double.parseDouble(row[2]), Double.parseDouble(row[1]));
+      origin = requireNonNullElse(origin, position.place().plus(local.times(-1)));
+      // PX4's local plane is on a sphere.
+      double slackM = 0.004 * local.lengthM();
+      worstM = Math.max(worstM, origin.offsetTo(position.place()).minus(local).lengthM() - slackM);
+      worstM = Math.max(worstM, Math.abs(position.aboveHomeM() - Double.parseDouble(row[3])));
+      worstMps =
+          Math.max(
+              worstMps,
+              position
+                  .velocityMps()
+                  .minus(new Offset(Double.parseDouble(row[5]), Double.parseDouble(row[4])))
+                  .lengthM());
+      otherModes += state.modeNumber() == Long.parseLong(row[10]) && row[11].equals("1") ? 0 : 1;
+      rows++;
+    }
+  }
+}
