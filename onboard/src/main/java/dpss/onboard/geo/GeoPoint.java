@@ -41,6 +41,13 @@ public record GeoPoint(double latitude, double longitude) {
         latitude + offset.northM() / degree.northM(), longitude + offset.eastM() / degree.eastM());
   }
 
+  /** The place {@code share} of the way to {@code other}, with both coordinates changing evenly. */
+  public GeoPoint towards(GeoPoint other, double share) {
+    return new GeoPoint(
+        latitude + (other.latitude - latitude) * share,
+        longitude + wrap(other.longitude - longitude) * share);
+  }
+
   /** This place on the ellipsoid's surface, in Earth-centred coordinates. */
   Ecef toEcef() {
     double sin = StrictMath.sin(Math.toRadians(latitude));

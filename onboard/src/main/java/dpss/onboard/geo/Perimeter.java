@@ -151,12 +151,7 @@ public final class Perimeter {
   /** The place {@code positionM} along the path. Beyond an end the path runs straight on. */
   public GeoPoint at(double positionM) {
     int edge = edgeAt(positionM);
-    double share = shareOf(edge, positionM);
-    GeoPoint from = nodes[edge];
-    GeoPoint to = nodes[edge + 1];
-    return new GeoPoint(
-        from.latitude() + (to.latitude() - from.latitude()) * share,
-        from.longitude() + GeoPoint.wrap(to.longitude() - from.longitude()) * share);
+    return nodes[edge].towards(nodes[edge + 1], shareOf(edge, positionM));
   }
 
   /** The same place as {@link #at}, in the form that makes distances cheap. */

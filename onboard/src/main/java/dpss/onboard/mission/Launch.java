@@ -11,11 +11,17 @@ import org.jspecify.annotations.Nullable;
  * The mission's {@code [launch]}, which makes it a whole flight from pad to pad.
  *
  * @param pads one for each aircraft, spares too
+ * @param shortcut whether an aircraft may fly straight home when its usual way is out of reach
  * @param speedMps on the way out and home
  * @param turnaroundS from a landing until that aircraft can be ready again
  */
 public record Launch(
-    List<GeoPoint> pads, Route route, Join join, double speedMps, double turnaroundS) {
+    List<GeoPoint> pads,
+    Route route,
+    boolean shortcut,
+    Join join,
+    double speedMps,
+    double turnaroundS) {
 
   /** How an aircraft gets from its pad to its place, and home again. */
   public enum Route {
@@ -40,6 +46,7 @@ public record Launch(
         new Launch(
             readPads(section, fleet),
             section.choice("route", Route.PERIMETER),
+            section.flag("shortcut", false),
             section.choice("join", Join.SEGMENT),
             section.number("speed_mps", 0.5, 100, 10),
             section.number("turnaround_s", 0, 100_000, 180));

@@ -35,6 +35,9 @@ public final class JsonSchema {
     if (type == String.class || type.isEnum()) {
       return "string";
     }
+    if (type == JsonValue.class || type.isInterface()) {
+      return "object";
+    }
     return type == boolean.class || type == Boolean.class ? "boolean" : "number";
   }
 }

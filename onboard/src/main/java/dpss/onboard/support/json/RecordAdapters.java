@@ -37,6 +37,14 @@ final class RecordAdapters implements TypeAdapterFactory {
     if (type.isRecord()) {
       return new RecordAdapter<>(gson, type).nullSafe();
     }
+    if (type == JsonValue.class) {
+      @SuppressWarnings("unchecked") // T is JsonValue
+      TypeAdapter<T> adapter = (TypeAdapter<T>) new JsonValue.Adapter().nullSafe();
+      return adapter;
+    }
+    if (type.isSealed() && type.isInterface()) {
+      return new SealedAdapter<>(gson, type).nullSafe();
+    }
     return type.isEnum() ? new EnumAdapter<>(type).nullSafe() : null;
   }
 
