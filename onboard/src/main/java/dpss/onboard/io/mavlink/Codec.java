@@ -7,6 +7,7 @@ import io.dronefleet.mavlink.common.CommandAck;
 import io.dronefleet.mavlink.common.CommandLong;
 import io.dronefleet.mavlink.common.ExtendedSysState;
 import io.dronefleet.mavlink.common.GlobalPositionInt;
+import io.dronefleet.mavlink.common.Gps2Raw;
 import io.dronefleet.mavlink.common.GpsRawInt;
 import io.dronefleet.mavlink.common.HomePosition;
 import io.dronefleet.mavlink.common.NamedValueInt;
@@ -52,6 +53,7 @@ public final class Codec {
               ParamRequestRead.class,
               ParamValue.class,
               GpsRawInt.class,
+              Gps2Raw.class,
               GlobalPositionInt.class,
               CommandLong.class,
               CommandAck.class,

@@ -2,6 +2,7 @@ package dpss.onboard.io.mavlink;
 
 import dpss.onboard.port.autopilot.Autopilot;
 import dpss.onboard.port.autopilot.Demand;
+import dpss.onboard.port.autopilot.Parameter;
 import dpss.onboard.port.autopilot.VehicleState.Mode;
 import io.dronefleet.mavlink.common.CommandLong;
 import io.dronefleet.mavlink.common.MavCmd;
@@ -18,16 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What differs between the two autopilots. */
 enum Firmware {
-  ARDUCOPTER(
-      Autopilot.Kind.ARDUPILOT,
-      Map.of(4L, Mode.GUIDED, 6L, Mode.RETURN, 9L, Mode.LAND),
-      List.of(
-          "GUID_TIMEOUT",
-          "BATT_FS_LOW_ACT",
-          "RTL_ALT",
-          "RTL_ALT_M",
-          "RTL_CLIMB_MIN",
-          "RTL_CLIMB_MIN_M")),
+  ARDUCOPTER(Autopilot.Kind.ARDUPILOT, Map.of(4L, Mode.GUIDED, 6L, Mode.RETURN, 9L, Mode.LAND)),
   PX4(
       Autopilot.Kind.PX4,
       Map.of(
@@ -40,24 +32,23 @@ enum Firmware {
           px4(4, 5),
           Mode.RETURN,
           px4(4, 6),
-          Mode.LAND),
-      List.of("COM_OF_LOSS_T", "COM_OBL_RC_ACT", "COM_LOW_BAT_ACT", "RTL_RETURN_ALT"));
+          Mode.LAND));
 
   private static final int BATTERY_RESET = 42_651;
   private static final float CUSTOM_MODE = 1;
 
   final Autopilot.Kind kind;
 
-  @SuppressWarnings("ImmutableEnumChecker") // made by List.of
+  @SuppressWarnings("ImmutableEnumChecker") // an unmodifiable list
   final List<String> parameters;
 
   @SuppressWarnings("ImmutableEnumChecker") // made by Map.of
   private final Map<Long, Mode> modes;
 
-  Firmware(Autopilot.Kind kind, Map<Long, Mode> modes, List<String> parameters) {
+  Firmware(Autopilot.Kind kind, Map<Long, Mode> modes) {
     this.kind = kind;
     this.modes = modes;
-    this.parameters = parameters;
+    parameters = Parameter.namesOn(kind);
   }
 
   private static long px4(long main, long sub) {
@@ -90,6 +81,16 @@ enum Firmware {
 
   Mode mode(long customMode) {
     return modes.getOrDefault(customMode, Mode.OTHER);
+  }
+
+  /** PX4 refuses to change the rate of its heartbeat, but sends one more whenever it is asked. */
+  boolean hasFixedHeartbeat() {
+    return this == PX4;
+  }
+
+  /** PX4 has no command to reset its battery: it judges the charge anew while it is disarmed. */
+  boolean knows(Demand.Action action) {
+    return this != PX4 || action != Demand.Action.RESET_BATTERY;
   }
 
   /** PX4 puts the bits of a whole number into the float; ArduPilot converts it. */

@@ -1,27 +1,40 @@
 package dpss.onboard.io.mavlink;
 
-import java.util.HashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The last message of each type from our own autopilot, and when it came. */
-final class Latest {
-  private final Map<Class<?>, Arrival> arrivals = new HashMap<>();
+/** What the last message of one stream said, and when it came. */
+final class Latest<T> {
+  private @Nullable T value;
+  private boolean heard;
+  private long timeUs;
 
-  private record Arrival(Object message, long timeUs) {}
-
-  void put(Object message, long nowUs) {
-    arrivals.put(message.getClass(), new Arrival(message, nowUs));
+  /** A message may say that the autopilot does not know; {@code said} is then null. */
+  void put(@Nullable T said, long nowUs) {
+    value = said;
+    heard = true;
+    timeUs = nowUs;
   }
 
-  /** Null if there is none, or none younger than {@code maxAgeS}. */
-  <T> @Nullable T get(Class<T> type, long nowUs, double maxAgeS) {
-    Arrival arrival = arrivals.get(type);
-    return arrival != null && ageS(type, nowUs) <= maxAgeS ? type.cast(arrival.message()) : null;
+  void forget() {
+    value = null;
+    heard = false;
   }
 
-  double ageS(Class<?> type, long nowUs) {
-    Arrival arrival = arrivals.get(type);
-    return arrival == null ? Double.POSITIVE_INFINITY : (nowUs - arrival.timeUs()) / 1e6;
+  boolean heard() {
+    return heard;
+  }
+
+  /** However old it is. */
+  @Nullable T get() {
+    return value;
+  }
+
+  /** Null if it is older than {@code maxAgeS}. */
+  @Nullable T get(long nowUs, double maxAgeS) {
+    return ageS(nowUs) <= maxAgeS ? value : null;
+  }
+
+  double ageS(long nowUs) {
+    return heard ? (nowUs - timeUs) / 1e6 : Double.POSITIVE_INFINITY;
   }
 }

@@ -9,7 +9,6 @@ import dpss.onboard.port.autopilot.VehicleState;
 import dpss.onboard.support.text.Text;
 import io.dronefleet.mavlink.common.CommandLong;
 import io.dronefleet.mavlink.common.MavFrame;
-import io.dronefleet.mavlink.common.ParamRequestRead;
 import io.dronefleet.mavlink.common.PositionTargetTypemask;
 import io.dronefleet.mavlink.common.SetPositionTargetGlobalInt;
 import io.dronefleet.mavlink.minimal.Heartbeat;
@@ -21,6 +20,7 @@ import io.dronefleet.mavlink.util.EnumValue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Speaks MAVLink to one autopilot, and listens to nobody else on the link. */
@@ -28,23 +28,40 @@ public final class MavlinkAutopilot implements Autopilot {
   /** MAV_COMP_ID_ONBOARD_COMPUTER; our system id is the vehicle's. */
   static final int COMPANION = 191;
 
-  /** Position and velocity count; acceleration, yaw and yaw rate are ignored. */
-  private static final int POSITION_AND_VELOCITY = 3520;
+  /** Position, velocity and yaw count; acceleration and yaw rate are ignored. */
+  private static final EnumValue<PositionTargetTypemask> POSITION_VELOCITY_YAW =
+      EnumValue.create(PositionTargetTypemask.class, 2_496);
 
-  private static final long HEARTBEAT_US = 1_000_000;
+  /** PX4 drops one frame that counts from home, and has a sign slip in the other. */
+  private static final EnumValue<MavFrame> ABOVE_SEA_LEVEL =
+      EnumValue.of(MavFrame.MAV_FRAME_GLOBAL_INT);
+
+  /** Not a ground station's: that would hide the loss of the real one from the autopilot. */
+  private static final Heartbeat HEARTBEAT =
+      Heartbeat.builder()
+          .type(MavType.MAV_TYPE_ONBOARD_CONTROLLER)
+          .autopilot(MavAutopilot.MAV_AUTOPILOT_INVALID)
+          .baseMode(EnumValue.create(MavModeFlag.class, 0))
+          .systemStatus(MavState.MAV_STATE_ACTIVE)
+          .mavlinkVersion(3)
+          .build();
+
   private static final int MAX_FRAMES_PER_TICK = 1_024;
 
   private final FrameChannel channel;
   private final @Nullable Integer wantedSystem;
-  private final Requests requests = new Requests();
+  private final Metronome heartbeats = new Metronome(1);
   private @Nullable Own own;
   private @Nullable VehicleState state;
   private @Nullable PendingCommand pending;
   private @Nullable String stranger;
-  private long heartbeatDueUs = Long.MIN_VALUE;
 
-  /** The autopilot that we have settled on. */
-  private record Own(int system, int component, Telemetry telemetry) {}
+  /** The autopilot that we have settled on, since it last booted. */
+  private record Own(Address address, Telemetry telemetry, Requests requests, int reboots) {
+    Own(Address address, Telemetry telemetry) {
+      this(address, telemetry, new Requests(telemetry, address), telemetry.reboots());
+    }
+  }
 
   /** Without a {@code wantedSystem}, the first autopilot that is heard is ours. */
   public MavlinkAutopilot(FrameChannel channel, @Nullable Integer wantedSystem) {
@@ -61,10 +78,10 @@ public final class MavlinkAutopilot implements Autopilot {
       }
       hear(frame, nowUs);
     }
-    state =
-        own == null
-            ? null
-            : own.telemetry().state(nowUs, pending == null ? null : pending.refusal());
+    if (own != null) {
+      double answerAgeS = own.telemetry().heartbeat.ageS(nowUs) > 3 ? 3 : 0;
+      state = own.telemetry().state(nowUs, answerAgeS, pending == null ? null : pending.refusal());
+    }
     return state;
   }
 
@@ -72,18 +89,22 @@ public final class MavlinkAutopilot implements Autopilot {
     if (own == null && frame.message() instanceof Heartbeat heartbeat) {
       adopt(frame, heartbeat);
     }
-    if (own != null && frame.system() == own.system() && frame.component() == own.component()) {
-      own.telemetry().hear(frame.message(), nowUs);
-      if (pending != null) {
-        pending.hear(frame.message(), nowUs);
-      }
+    if (own == null || !own.address().sent(frame)) {
+      return;
+    }
+    own.telemetry().hear(frame.message(), nowUs);
+    if (own.telemetry().reboots() != own.reboots()) {
+      own = new Own(own.address(), own.telemetry());
+    }
+    if (pending != null) {
+      pending.hear(frame.message(), nowUs);
     }
   }
 
   private void adopt(Frame frame, Heartbeat heartbeat) {
     Firmware firmware = Firmware.of(heartbeat);
     if (firmware != null && (wantedSystem == null || wantedSystem == frame.system())) {
-      own = new Own(frame.system(), frame.component(), new Telemetry(firmware));
+      own = new Own(new Address(frame.system(), frame.component()), new Telemetry(firmware));
     } else if (heartbeat.autopilot().entry() != MavAutopilot.MAV_AUTOPILOT_INVALID) {
       stranger =
           firmware != null
@@ -112,87 +133,55 @@ public final class MavlinkAutopilot implements Autopilot {
 
   @Override
   public void apply(long nowUs, Demand demand) {
-    List<Object> messages = new ArrayList<>();
-    if (nowUs >= heartbeatDueUs) {
-      heartbeatDueUs = nowUs + HEARTBEAT_US;
-      messages.add(heartbeat());
+    int system = own != null ? own.address().system() : requireNonNullElse(wantedSystem, 1);
+    List<Frame> frames = new ArrayList<>(4);
+    Consumer<Object> out = message -> frames.add(new Frame(system, COMPANION, message));
+    if (heartbeats.isDue(nowUs)) {
+      out.accept(HEARTBEAT);
     }
     if (own != null && state != null) {
-      addRequests(own, state, nowUs, messages);
+      own.requests().sendDue(nowUs, state.armed(), out);
       if (demand.setpoint() != null) {
-        messages.add(setpoint(own, demand.setpoint(), nowUs));
+        out.accept(setpoint(own.address(), demand.setpoint(), nowUs));
       }
-      address(own, command(own, state, demand, nowUs), messages);
+      CommandLong.Builder command = command(own.telemetry().firmware, state, demand, nowUs);
+      if (command != null) {
+        out.accept(own.address().on(command));
+      }
     }
-    int system = own != null ? own.system() : requireNonNullElse(wantedSystem, 1);
-    channel.send(messages.stream().map(message -> new Frame(system, COMPANION, message)).toList());
-  }
-
-  private void addRequests(Own to, VehicleState vehicle, long nowUs, List<Object> messages) {
-    address(to, requests.stream(to.telemetry(), nowUs), messages);
-    String parameter = requests.parameter(to.telemetry(), vehicle.armed(), nowUs);
-    if (parameter != null) {
-      messages.add(
-          ParamRequestRead.builder()
-              .targetSystem(to.system())
-              .targetComponent(to.component())
-              .paramId(parameter)
-              .paramIndex(-1)
-              .build());
-    }
+    channel.send(frames);
   }
 
   private CommandLong.@Nullable Builder command(
-      Own to, VehicleState vehicle, Demand demand, long nowUs) {
+      Firmware firmware, VehicleState vehicle, Demand demand, long nowUs) {
     Demand.Action action = demand.action();
-    if (action == null) {
+    if (action == null || !firmware.knows(action)) {
       pending = null;
       return null;
     }
     if (pending == null || pending.action != action) {
       VehicleState.Position position = vehicle.position();
       double homeAmslM = position == null ? Double.NaN : position.amslM() - position.aboveHomeM();
-      pending =
-          new PendingCommand(
-              action, to.telemetry().firmware.command(action, demand.takeOffM(), homeAmslM));
+      pending = new PendingCommand(action, firmware.command(action, demand.takeOffM(), homeAmslM));
     }
     return pending.due(nowUs);
   }
 
-  private static void address(
-      Own to, CommandLong.@Nullable Builder command, List<Object> messages) {
-    if (command != null) {
-      messages.add(command.targetSystem(to.system()).targetComponent(to.component()).build());
-    }
-  }
-
-  /** Not a ground station's: that would hide the loss of the real one from the autopilot. */
-  private static Heartbeat heartbeat() {
-    return Heartbeat.builder()
-        .type(MavType.MAV_TYPE_ONBOARD_CONTROLLER)
-        .autopilot(MavAutopilot.MAV_AUTOPILOT_INVALID)
-        .baseMode(EnumValue.create(MavModeFlag.class, 0))
-        .systemStatus(MavState.MAV_STATE_ACTIVE)
-        .mavlinkVersion(3)
-        .build();
-  }
-
-  /**
-   * Above sea level: PX4 drops one frame that counts from home, and has a sign slip in the other.
-   */
-  private static SetPositionTargetGlobalInt setpoint(Own to, Demand.Setpoint setpoint, long nowUs) {
+  private static SetPositionTargetGlobalInt setpoint(
+      Address to, Demand.Setpoint setpoint, long nowUs) {
     return SetPositionTargetGlobalInt.builder()
-        .timeBootMs(nowUs / 1_000)
+        .timeBootMs((nowUs / 1_000) & 0xFFFF_FFFFL)
         .targetSystem(to.system())
         .targetComponent(to.component())
-        .coordinateFrame(MavFrame.MAV_FRAME_GLOBAL_INT)
-        .typeMask(EnumValue.create(PositionTargetTypemask.class, POSITION_AND_VELOCITY))
+        .coordinateFrame(ABOVE_SEA_LEVEL)
+        .typeMask(POSITION_VELOCITY_YAW)
         .latInt((int) Math.round(setpoint.place().latitude() * 1e7))
         .lonInt((int) Math.round(setpoint.place().longitude() * 1e7))
         .alt((float) setpoint.amslM())
         .vx((float) setpoint.velocityMps().northM())
         .vy((float) setpoint.velocityMps().eastM())
         .vz((float) -setpoint.climbMps())
+        .yaw((float) Math.toRadians(Math.IEEEremainder(setpoint.yawDeg(), 360)))
         .build();
   }
 }

@@ -42,8 +42,21 @@ public record Status(
     return loop.worstLatenessUs() == null ? Setting.SIMULATION : Setting.FLIGHT;
   }
 
-  /** The quality of the position; {@code fixType} is MAVLink's, where 3 is a 3D fix. */
-  public record Gps(int fixType, @Nullable Integer satellites, @Nullable Double accuracyM) {}
+  /**
+   * The quality of the position.
+   *
+   * @param fixType MAVLink's, where 3 is a 3D fix
+   * @param geoidM the height of sea level above the WGS-84 ellipsoid here, if the receiver says
+   */
+  public record Gps(
+      int fixType,
+      @Nullable Integer satellites,
+      @Nullable Double accuracyM,
+      @Nullable Double geoidM) {
+    public Gps(int fixType, @Nullable Integer satellites, @Nullable Double accuracyM) {
+      this(fixType, satellites, accuracyM, null);
+    }
+  }
 
   /**
    * How the loop has kept time since the program started.

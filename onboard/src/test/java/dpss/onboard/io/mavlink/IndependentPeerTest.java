@@ -66,16 +66,20 @@ class IndependentPeerTest {
         new Demand(
             Demand.Action.TAKE_OFF,
             20,
-            new Demand.Setpoint(place, 610.5, new Offset(1.5, -2.5), 0.5, 0)));
+            new Demand.Setpoint(place, 610.5, new Offset(1.5, -2.5), 0.5, Math.toDegrees(1.5))));
     String expected =
         """
         [{name: HEARTBEAT, from: '7/191', type: 18, autopilot: 8, baseMode: 0, customMode: 0, systemStatus: 4, mavlinkVersion: 3},
          {name: COMMAND_LONG, from: '7/191', targetSystem: 7, targetComponent: 1, command: 511, confirmation: 0,
           _param1: 33, _param2: 50000, _param3: 0, _param4: 0, _param5: 0, _param6: 0, _param7: 0},
-         {name: PARAM_REQUEST_READ, from: '7/191', targetSystem: 7, targetComponent: 1, paramId: COM_OF_LOSS_T, paramIndex: -1},
+         {name: COMMAND_LONG, from: '7/191', targetSystem: 7, targetComponent: 1, command: 512, confirmation: 0,
+          _param1: 0, _param2: 0, _param3: 0, _param4: 0, _param5: 0, _param6: 0, _param7: 0},
+         {name: PARAM_REQUEST_READ, from: '7/191', targetSystem: 7, targetComponent: 1, paramId: MAV_SYS_ID, paramIndex: -1},
+         {name: PARAM_REQUEST_READ, from: '7/191', targetSystem: 7, targetComponent: 1, paramId: MPC_XY_VEL_MAX, paramIndex: -1},
+         {name: PARAM_REQUEST_READ, from: '7/191', targetSystem: 7, targetComponent: 1, paramId: MPC_Z_VEL_MAX_UP, paramIndex: -1},
          {name: SET_POSITION_TARGET_GLOBAL_INT, from: '7/191', timeBootMs: 2000, targetSystem: 7, targetComponent: 1,
-          coordinateFrame: 5, typeMask: 3520, latInt: -353632620, lonInt: 1491652370, alt: 610.5,
-          vx: -2.5, vy: 1.5, vz: -0.5, afx: 0, afy: 0, afz: 0, yaw: 0, yawRate: 0},
+          coordinateFrame: 5, typeMask: 2496, latInt: -353632620, lonInt: 1491652370, alt: 610.5,
+          vx: -2.5, vy: 1.5, vz: -0.5, afx: 0, afy: 0, afz: 0, yaw: 1.5, yawRate: 0},
          {name: COMMAND_LONG, from: '7/191', targetSystem: 7, targetComponent: 1, command: 22, confirmation: 0,
           _param1: 0, _param2: 0, _param3: 0, _param4: 'NaN', _param5: 'NaN', _param6: 'NaN', _param7: 604.25}]
         """;

@@ -8,13 +8,20 @@ import dpss.onboard.geo.GeoPoint;
 import dpss.onboard.geo.Offset;
 import dpss.onboard.port.autopilot.Demand;
 import dpss.onboard.port.autopilot.VehicleState;
+import dpss.onboard.port.log.Status;
 import dpss.testing.Needs;
 import dpss.testing.Recorded;
 import io.dronefleet.mavlink.common.CommandAck;
 import io.dronefleet.mavlink.common.CommandLong;
 import io.dronefleet.mavlink.common.GlobalPositionInt;
+import io.dronefleet.mavlink.common.Gps2Raw;
+import io.dronefleet.mavlink.common.GpsFixType;
+import io.dronefleet.mavlink.common.GpsRawInt;
+import io.dronefleet.mavlink.common.HomePosition;
 import io.dronefleet.mavlink.common.MavCmd;
 import io.dronefleet.mavlink.common.MavResult;
+import io.dronefleet.mavlink.common.ParamValue;
+import io.dronefleet.mavlink.common.SetPositionTargetGlobalInt;
 import io.dronefleet.mavlink.minimal.MavAutopilot;
 import io.dronefleet.mavlink.minimal.MavType;
 import java.io.IOException;
@@ -139,6 +146,110 @@ class MavlinkAutopilotTest {
           .isCloseTo(bootMs == 50_000 ? 0 : 1.6, within(0.1));
       run(2, Demand.NOTHING);
     }
+  }
+
+  private void hear(Object message) {
+    channel.incoming.add(new Frame(7, 1, message));
+  }
+
+  private static GlobalPositionInt position(long bootMs, int latitudeE7, int longitudeE7) {
+    return GlobalPositionInt.builder().timeBootMs(bootMs).lat(latitudeE7).lon(longitudeE7).build();
+  }
+
+  private List<CommandLong> requests(MavCmd command, int messageId) {
+    return channel.sent(CommandLong.class).stream()
+        .filter(sent -> sent.command().entry() == command && sent.param1() == messageId)
+        .toList();
+  }
+
+  @Test
+  void everySetpointHasAYaw() {
+    channel.incoming.add(ScriptedChannel.arduCopter(4));
+    run(0.1, Demand.of(new Demand.Setpoint(new GeoPoint(-17, 179), 20, new Offset(0, 0), 0, 270)));
+    SetPositionTargetGlobalInt sent = channel.sent(SetPositionTargetGlobalInt.class).get(0);
+    assertThat(sent.typeMask().value() & 1024).as("the bit that ignores yaw").isZero();
+    assertThat((double) sent.yaw()).isCloseTo(-Math.PI / 2, within(1e-6));
+  }
+
+  @Test
+  void aCommandIsRepeatedThroughALongSilence() {
+    channel.incoming.add(ScriptedChannel.arduCopter(4));
+    run(30, Demand.of(Demand.Action.RETURN));
+    assertThat(confirmations(MavCmd.MAV_CMD_NAV_RETURN_TO_LAUNCH)).hasSize(60);
+  }
+
+  @Test
+  void arduCopterIsAskedForAFasterHeartbeat() {
+    channel.incoming.add(ScriptedChannel.arduCopter(4));
+    run(1, Demand.NOTHING);
+    assertThat(requests(MavCmd.MAV_CMD_SET_MESSAGE_INTERVAL, 0))
+        .extracting(CommandLong::param2)
+        .containsExactly(250_000f);
+  }
+
+  @Test
+  void px4IsAskedForEachHeartbeatAndNeverToResetItsBattery() {
+    hear(ScriptedChannel.heartbeat(MavType.MAV_TYPE_QUADROTOR, MavAutopilot.MAV_AUTOPILOT_PX4, 0));
+    run(5, Demand.of(Demand.Action.RESET_BATTERY));
+    assertThat(requests(MavCmd.MAV_CMD_REQUEST_MESSAGE, 0)).hasSize(20);
+    assertThat(channel.sent(CommandLong.class))
+        .noneMatch(command -> command.command().value() == 42_651);
+  }
+
+  @Test
+  void theBetterOfTwoReceiversCounts() {
+    channel.incoming.add(ScriptedChannel.arduCopter(4));
+    hear(GpsRawInt.builder().fixType(GpsFixType.GPS_FIX_TYPE_NO_FIX).satellitesVisible(2).build());
+    hear(
+        Gps2Raw.builder()
+            .fixType(GpsFixType.GPS_FIX_TYPE_3D_FIX)
+            .satellitesVisible(15)
+            .hAcc(700)
+            .alt(488_000)
+            .altEllipsoid(535_340)
+            .build());
+    assertThat(run(0.1, Demand.NOTHING).gps()).isEqualTo(new Status.Gps(3, 15, 0.7, 47.3));
+    hear(GpsRawInt.builder().fixType(GpsFixType.GPS_FIX_TYPE_DGPS).hAcc(9_000).build());
+    assertThat(run(0.1, Demand.NOTHING).gps().accuracyM()).isEqualTo(0.7);
+    hear(GpsRawInt.builder().fixType(GpsFixType.GPS_FIX_TYPE_3D_FIX).hAcc(300).build());
+    assertThat(run(0.1, Demand.NOTHING).gps().accuracyM()).isEqualTo(0.3);
+  }
+
+  @Test
+  void aSecondReceiverThatIsNotThereIsNotAskedForForEver() {
+    channel.incoming.add(ScriptedChannel.arduCopter(4));
+    run(60, Demand.NOTHING);
+    assertThat(requests(MavCmd.MAV_CMD_SET_MESSAGE_INTERVAL, 124)).hasSize(3);
+  }
+
+  @Test
+  void zeroZeroAndAPlaceOffTheEarthAreNoPosition() {
+    channel.incoming.add(ScriptedChannel.arduCopter(4));
+    hear(position(1_000, 0, 0));
+    hear(HomePosition.builder().build());
+    assertThat(run(0.1, Demand.NOTHING))
+        .extracting(VehicleState::position, VehicleState::home)
+        .containsOnlyNulls();
+    hear(position(1_100, Integer.MAX_VALUE, Integer.MAX_VALUE));
+    assertThat(run(0.1, Demand.NOTHING).position()).isNull();
+  }
+
+  @Test
+  void aRebootForgetsHomeAndParametersAndAsksForTheStreamsAgain() {
+    channel.incoming.add(ScriptedChannel.arduCopter(4));
+    hear(position(900_000, 470_000_000, 80_000_000));
+    hear(HomePosition.builder().latitude(470_000_000).longitude(80_000_000).build());
+    hear(ParamValue.builder().paramId("GUID_TIMEOUT").paramValue(3).build());
+    assertThat(run(1, Demand.NOTHING).home()).isNotNull();
+    assertThat(autopilot.parameters()).containsEntry("GUID_TIMEOUT", 3.0);
+    channel.sent.clear();
+
+    hear(position(4_000, 470_000_000, 80_000_000));
+    VehicleState state = run(0.1, Demand.NOTHING);
+    assertThat(state.home()).isNull();
+    assertThat(state.position().ageS()).isZero();
+    assertThat(autopilot.parameters()).isEmpty();
+    assertThat(requests(MavCmd.MAV_CMD_SET_MESSAGE_INTERVAL, 33)).hasSize(1);
   }
 
   @ParameterizedTest
