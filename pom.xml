@@ -34,6 +34,14 @@
         <type>pom</type>
         <scope>import</scope>
       </dependency>
+      <!-- Moquette's own choice of Netty lacks later security fixes. -->
+      <dependency>
+        <groupId>io.netty</groupId>
+        <artifactId>netty-bom</artifactId>
+        <version>4.1.141.Final</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
       <dependency>
         <groupId>dpss</groupId>
         <artifactId>onboard</artifactId>
@@ -69,6 +77,17 @@
         <groupId>io.moquette</groupId>
         <artifactId>moquette-broker</artifactId>
         <version>0.17</version>
+      </dependency>
+      <!-- The last 2.x: version 3 needs Java 22. -->
+      <dependency>
+        <groupId>io.airlift</groupId>
+        <artifactId>aircompressor</artifactId>
+        <version>2.0.3</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-compress</artifactId>
+        <version>1.28.0</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>

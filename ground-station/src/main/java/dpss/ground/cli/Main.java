@@ -22,6 +22,7 @@ import picocli.CommandLine.ScopeType;
       OnboardCommand.class,
       ReplayCommand.class,
       ExportCommand.class,
+      RepairCommand.class,
       ReferenceCommand.class,
       BenchmarkCommand.class
     })

@@ -29,9 +29,9 @@ final class LogFinder {
   /** A damaged header is made good from a status, which comes within this many records. */
   private static final int FIRST_RECORDS = 1_000;
 
-  final Map<Path, Header> uavLogs = new LinkedHashMap<>();
-  final Map<Path, StationLog.Opened> stationLogs = new LinkedHashMap<>();
-  private final Map<Path, Status> headless = new LinkedHashMap<>();
+  final Map<LogSource, Header> uavLogs = new LinkedHashMap<>();
+  final Map<LogSource, StationLog.Opened> stationLogs = new LinkedHashMap<>();
+  private final Map<LogSource, Status> headless = new LinkedHashMap<>();
   private final List<String> problems;
 
   private LogFinder(List<String> problems) {
@@ -40,7 +40,7 @@ final class LogFinder {
 
   static LogFinder of(List<Path> foldersOrLogs, List<String> problems) {
     LogFinder census = new LogFinder(problems);
-    files(foldersOrLogs).forEach(census::identify);
+    files(foldersOrLogs).forEach(file -> LogSource.in(file).forEach(census::identify));
     census.headless.forEach(census::adopt);
     return census;
   }
@@ -68,7 +68,7 @@ final class LogFinder {
         given + ": " + IoErrors.reason(cause) + ". Give a run's folder or its .mcap files.", cause);
   }
 
-  private void identify(Path file) {
+  private void identify(LogSource file) {
     try (LogReader reader = new LogReader(file)) {
       for (int read = 0; read < FIRST_RECORDS; read++) {
         LogRecord record = reader.next();
@@ -89,7 +89,7 @@ final class LogFinder {
     problems.add(file + " was left out: it is empty, or not a dpss log.");
   }
 
-  private static void requireKnown(Path file, int format) {
+  private static void requireKnown(LogSource file, int format) {
     if (format > Header.FORMAT) {
       throw new BadInputException(
           Text.format(
@@ -98,7 +98,7 @@ final class LogFinder {
     }
   }
 
-  private void adopt(Path file, Status status) {
+  private void adopt(LogSource file, Status status) {
     Optional<Header> donor =
         uavLogs.values().stream()
             .filter(header -> header.fingerprint().equals(status.fingerprint()))

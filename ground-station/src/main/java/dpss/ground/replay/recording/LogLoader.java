@@ -28,7 +28,7 @@ public final class LogLoader {
   private final List<String> problems = new ArrayList<>();
   private final Map<Setting, PatrolPlan> plans = new EnumMap<>(Setting.class);
   private final LogFinder census;
-  private final Map<Path, Header> chosen;
+  private final Map<LogSource, Header> chosen;
   private final Mission mission;
 
   /** What the logs of one run have in common. */
@@ -70,12 +70,12 @@ public final class LogLoader {
         .assemble(logs);
   }
 
-  private Map<Path, Header> largestRun() {
-    Map<Run, Map<Path, Header>> runs = new LinkedHashMap<>();
+  private Map<LogSource, Header> largestRun() {
+    Map<Run, Map<LogSource, Header>> runs = new LinkedHashMap<>();
     census.uavLogs.forEach(
         (file, header) ->
             runs.computeIfAbsent(Run.of(header), run -> new LinkedHashMap<>()).put(file, header));
-    Map<Path, Header> largest =
+    Map<LogSource, Header> largest =
         runs.values().stream().max(Comparator.comparingLong(LogLoader::uavs)).orElse(Map.of());
     Set<String> missions = new HashSet<>();
     largest.values().forEach(header -> missions.add(header.fingerprint()));
@@ -89,7 +89,7 @@ public final class LogLoader {
     return largest;
   }
 
-  private static long uavs(Map<Path, Header> run) {
+  private static long uavs(Map<LogSource, Header> run) {
     return run.values().stream().map(Header::uav).distinct().count();
   }
 
@@ -97,7 +97,7 @@ public final class LogLoader {
     return plans.computeIfAbsent(setting, unused -> PatrolPlan.of(mission, setting));
   }
 
-  private LogDigest readUav(Map.Entry<Path, Header> file) {
+  private LogDigest readUav(Map.Entry<LogSource, Header> file) {
     Header header = file.getValue();
     LogDigest log = new LogDigest(file.getKey().toString(), plan(header.setting()), header);
     try (LogReader reader = new LogReader(file.getKey())) {
@@ -133,7 +133,7 @@ public final class LogLoader {
     }
   }
 
-  private StationDigest readStation(Path file, StationLog.Opened opened) {
+  private StationDigest readStation(LogSource file, StationLog.Opened opened) {
     StationDigest station = new StationDigest(file.toString(), opened, this::plan);
     try (LogReader reader = new LogReader(file)) {
       for (LogRecord record = reader.next(); record != null; record = reader.next()) {

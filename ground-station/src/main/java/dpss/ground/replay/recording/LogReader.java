@@ -1,37 +1,60 @@
 package dpss.ground.replay.recording;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dpss.ground.replay.mcap.McapScanner;
 import dpss.onboard.error.BadInputException;
 import dpss.onboard.error.IoErrors;
 import dpss.onboard.io.log.Topic;
+import dpss.onboard.port.log.Gap;
+import dpss.onboard.port.log.Header;
 import dpss.onboard.port.log.LogRecord;
+import dpss.onboard.port.log.Tick;
 import dpss.onboard.support.json.Json;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the intact records of one log, a UAV's or the ground station's, and tells what is lost. */
 public final class LogReader implements AutoCloseable {
-  private final Path path;
+  private final LogSource source;
+  private final Predicate<Class<?>> wanted;
   private final McapScanner scanner;
-  private final Map<Integer, Class<? extends LogRecord>> types = new HashMap<>();
+  private final Map<Integer, Optional<Topic>> topicsByChannel = new HashMap<>();
+  private @Nullable String bootId;
   private int lastSequence;
+  private long lastTick = Long.MAX_VALUE;
+  private boolean afterDamage;
+
+  /** Messages missing since the last tick, with no damage to show for it. */
+  private long absentRecords;
+
   private long lostRecords;
   private boolean justLost;
   private boolean atEnd;
 
-  public LogReader(Path path) {
-    this.path = path;
+  public LogReader(Path file) {
+    this(new LogSource(file, null));
+  }
+
+  public LogReader(LogSource source) {
+    this(source, type -> true);
+  }
+
+  /** Gives only the records of the {@code wanted} types, and spends no time on the others. */
+  public LogReader(LogSource source, Predicate<Class<?>> wanted) {
+    this.source = source;
+    this.wanted = wanted;
     try {
-      scanner = new McapScanner(path);
+      scanner = new McapScanner(source.file());
     } catch (IOException e) {
-      throw unreadable(e);
+      throw unreadable(source.file(), e);
     }
-    Stream.concat(Topic.OF_UAV.stream(), StationLog.TOPICS.stream())
-        .filter(topic -> LogRecord.class.isAssignableFrom(topic.type()))
-        .forEach(topic -> types.put(topic.id(), topic.type().asSubclass(LogRecord.class)));
   }
 
   /** The next intact record, or null at the end. */
@@ -41,13 +64,15 @@ public final class LogReader implements AutoCloseable {
       for (McapScanner.Message message = scanner.next();
           message != null;
           message = scanner.next()) {
-        LogRecord record = decode(message);
+        afterDamage |= message.afterDamage();
+        LogRecord record = source.includes(message.channel()) ? decode(message) : null;
         if (record != null) {
+          follow(record);
           return record;
         }
       }
     } catch (IOException e) {
-      throw unreadable(e);
+      throw unreadable(source.file(), e);
     }
     atEnd = true;
     return null;
@@ -68,19 +93,64 @@ public final class LogReader implements AutoCloseable {
     try {
       return atEnd && !scanner.finished();
     } catch (IOException e) {
-      throw unreadable(e);
+      throw unreadable(source.file(), e);
     }
   }
 
   private @Nullable LogRecord decode(McapScanner.Message message) {
-    lose(Math.max(0, (long) message.sequence() - lastSequence - 1));
-    lastSequence = message.sequence();
-    Class<? extends LogRecord> type = types.get(message.channel());
+    Topic topic =
+        topicsByChannel
+            .computeIfAbsent(message.channelId(), id -> LogTopics.of(id, message.channel()))
+            .orElse(null);
+    if (topic == null) {
+      return null;
+    }
+    count(message.sequence());
+    if (!LogRecord.class.isAssignableFrom(topic.type()) || !wanted.test(topic.type())) {
+      return null;
+    }
+    ByteBuffer data = message.data();
+    String json =
+        new String(data.array(), data.arrayOffset() + data.position(), data.remaining(), UTF_8);
     try {
-      return type == null ? null : Json.read(message.json(), type);
+      return (LogRecord) Json.read(json, topic.type());
     } catch (Json.MalformedException e) {
       lose(1);
       return null;
+    }
+  }
+
+  private void count(int sequence) {
+    long skipped = Math.max(0, (long) sequence - lastSequence - 1);
+    if (afterDamage) {
+      // A tool that rewrote the log may have dropped the numbers.
+      lose(sequence == 0 ? 1 : skipped);
+    } else {
+      absentRecords += skipped;
+    }
+    afterDamage = false;
+    lastSequence = sequence;
+  }
+
+  /**
+   * A tool may have filtered out whole topics, which loses nothing, or have dropped damaged chunks.
+   * Only the latter takes ticks away.
+   */
+  private void follow(LogRecord record) {
+    if (record instanceof Tick tick) {
+      lose(tick.tick() - 1 > lastTick ? absentRecords : 0);
+      lastTick = tick.tick();
+      absentRecords = 0;
+    } else if (record instanceof Gap) {
+      absentRecords = 0;
+    } else if (record instanceof Header header) {
+      if (bootId != null && !bootId.equals(header.bootId())) {
+        throw new BadInputException(
+            source
+                + " holds several logs whose channels cannot be told apart."
+                + " Give the files that it was merged from.");
+      }
+      bootId = header.bootId();
     }
   }
 
@@ -89,9 +159,9 @@ public final class LogReader implements AutoCloseable {
     justLost |= records > 0;
   }
 
-  private BadInputException unreadable(IOException cause) {
+  static BadInputException unreadable(Path file, IOException cause) {
     return new BadInputException(
-        path + ": " + IoErrors.reason(cause) + ". Check the path, or copy the log again.", cause);
+        file + ": " + IoErrors.reason(cause) + ". Check the path, or copy the log again.", cause);
   }
 
   @Override
@@ -99,7 +169,7 @@ public final class LogReader implements AutoCloseable {
     try {
       scanner.close();
     } catch (IOException e) {
-      throw unreadable(e);
+      throw unreadable(source.file(), e);
     }
   }
 }

@@ -1,6 +1,5 @@
 package dpss.ground.replay.recording;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -21,13 +20,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -48,37 +47,73 @@ class DamagedLogsTest {
   }
 
   @Test
-  void aLogCutAtEveryByteOfItsLastRecordsGivesAllBeforeTheCut() throws IOException {
-    Logs.rewrite(log, record -> record.timeUs() <= 1_000_000 ? record : null);
+  void aLogCutAtAnyByteLosesAtMostTheSecondThatWasBeingWritten() throws IOException {
+    Logs.rewrite(log, record -> record.timeUs() < 3_000_000 ? record : null);
     byte[] brief = Files.readAllBytes(log);
     List<LogRecord> all = Logs.read(log);
-    Set<Integer> sizes = new TreeSet<>();
-    for (int length = brief.length - 1; length > brief.length - 1_800; length--) {
+    Set<Long> ticksKept = new TreeSet<>();
+    for (int length = brief.length - 1; length >= 0; length -= length % 7 + 1) {
       Files.write(log, Arrays.copyOf(brief, length));
-      Recording recording = LogLoader.load(List.of(log));
-      assertThat(recording.problems())
-          .anyMatch(problem -> problem.contains("uav-1.mcap is cut off at"));
       List<LogRecord> read = Logs.read(log);
       assertThat(read).isEqualTo(all.subList(0, read.size()));
-      sizes.add(read.size());
+      ticksKept.add(read.stream().filter(Tick.class::isInstance).count());
     }
-    assertThat(sizes)
-        .as("records go one at a time")
-        .containsExactlyElementsOf(
-            IntStream.rangeClosed(all.size() - 4, all.size()).boxed().toList());
+    assertThat(ticksKept).containsExactly(0L, 10L, 20L, 30L);
+    Files.write(log, Arrays.copyOf(brief, brief.length - 1));
+    assertThat(LogLoader.load(List.of(log)).problems())
+        .anyMatch(problem -> problem.contains("uav-1.mcap is cut off at"));
   }
 
   @Test
-  void aHundredBytesOverwrittenCostOnlyTheRecordsThatTheyTouch() throws IOException {
-    int records = Logs.read(log).size();
-    Arrays.fill(whole, whole.length / 2, whole.length / 2 + 100, (byte) 6);
+  void aByteChangedAnywhereCostsAtMostTheSecondThatItIsIn() throws IOException {
+    Logs.rewrite(log, record -> record.timeUs() < 4_000_000 ? record : null);
+    byte[] brief = Files.readAllBytes(log);
+    List<LogRecord> all = Logs.read(log);
+    Random random = new Random(4);
+    for (int at = 0; at < brief.length; at += 1 + random.nextInt(8)) {
+      byte[] changed = brief.clone();
+      changed[at] ^= (byte) (1 + random.nextInt(255));
+      Files.write(log, changed);
+      List<LogRecord> read = Logs.read(log);
+      assertThat(new HashSet<>(all).containsAll(read)).as("nothing new at byte %d", at).isTrue();
+      assertThat(read.stream().filter(Tick.class::isInstance).count())
+          .as("ticks after a change at byte %d", at)
+          .isIn(30L, 40L);
+    }
+  }
+
+  @Test
+  void aRepairedCopyHoldsAllThatWasIntactAndLeavesTheOriginalAlone() throws IOException {
+    Arrays.fill(whole, whole.length / 3, whole.length / 3 + 400, (byte) 0);
+    byte[] broken = Arrays.copyOf(whole, whole.length / 2);
+    Files.write(log, broken);
+    Path copy = folder.resolve("repaired/uav-1.mcap");
+    LogRepair repair = LogRepair.of(log, copy);
+    assertThat(repair.wasCut()).isTrue();
+    assertThat(repair.damagedPlaces()).isOne();
+    assertThat(Logs.read(copy)).isEqualTo(Logs.read(log));
+    assertThat(log).hasBinaryContent(broken);
+    assertThat(LogLoader.load(List.of(copy)).problems())
+        .as("what was lost stays known")
+        .anyMatch(problem -> problem.contains("damaged records"))
+        .noneMatch(problem -> problem.contains("cut off"));
+    assertThatThrownBy(() -> LogRepair.of(log, copy)).hasMessageContaining("exists already");
+    assertThatThrownBy(() -> LogRepair.of(run.resolve("truth.csv"), folder.resolve("x.mcap")))
+        .hasMessageContaining("not a log");
+  }
+
+  @Test
+  void fourHundredBytesOverwrittenCostOnlyTheSecondsThatTheyTouch() throws IOException {
+    long ticks = Logs.read(log).stream().filter(Tick.class::isInstance).count();
+    Arrays.fill(whole, whole.length / 2, whole.length / 2 + 400, (byte) 6);
     Files.write(log, whole);
-    assertThat(Logs.read(log).size()).isBetween(records - 2, records);
+    assertThat(Logs.read(log).stream().filter(Tick.class::isInstance).count())
+        .isIn(ticks - 20, ticks - 10);
     Verdict verdict = Logs.judge(run);
     assertThat(verdict.problems())
         .singleElement()
         .asString()
-        .matches(".*uav-1.mcap lacks records from [\\d.]+ s to [\\d.]+ s: \\d damaged records?.");
+        .matches(".*uav-1.mcap lacks records from [\\d.]+ s to [\\d.]+ s: \\d+ damaged records?.");
     assertThat(verdict)
         .extracting(Verdict::verdict, Verdict::convergedS)
         .containsExactly(Verdict.Result.PASS, intact.convergedS());
@@ -86,8 +121,7 @@ class DamagedLogsTest {
 
   @Test
   void aLogWithoutItsFirstBytesIsMadeGoodFromAnother() throws IOException {
-    int header = new String(whole, ISO_8859_1).indexOf("\"mission\":\"format");
-    Arrays.fill(whole, 0, header + 20, (byte) 0);
+    Arrays.fill(whole, 0, 500, (byte) 0);
     Files.write(log, whole);
     assertThat(Logs.judge(run).convergedS()).isEqualTo(intact.convergedS());
     assertThatThrownBy(() -> Logs.judge(log))

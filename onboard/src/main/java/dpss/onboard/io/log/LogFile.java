@@ -9,42 +9,42 @@ import dpss.onboard.port.log.LogSink;
 import dpss.onboard.port.log.Tick;
 import dpss.onboard.support.json.Json;
 import dpss.onboard.support.text.Text;
-import java.io.ByteArrayOutputStream;
-import java.io.FileOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.CRC32;
 
 /**
- * A log on disk. What has been written has reached the operating system, so a killed process loses
- * none of it. A loop that must not wait puts a {@link QueuedLog} in front.
+ * A log on disk, written a second at a time. If the disk refuses a second, that second is kept and
+ * later records are refused until it has been written. A loop that must not wait puts a {@link
+ * QueuedLog} in front.
  */
 public final class LogFile implements LogSink {
-  private static final long SYNC_NS = 500_000_000;
+  private static final long SYNC_NS = 250_000_000;
   private static final long LOCATION_US = 500_000;
   private static final int MAX_FILES = 100_000;
 
   private final Path path;
-  private final FileOutputStream out;
-  private final Map<Class<?>, Topic> topics = new HashMap<>();
+  private final McapWriter out;
+  private final Map<Class<?>, Topic> topics = new LinkedHashMap<>();
   private int sequence;
+  private long latestUs;
   private long syncedNs = System.nanoTime();
   private long locationDueUs = Long.MIN_VALUE;
+  private boolean failing;
   private boolean closed;
 
   private LogFile(Path path, List<Topic> topics) throws IOException {
     this.path = path;
-    // Not a FileChannel: an interrupt would close that under us.
-    this.out = new FileOutputStream(path.toFile());
     topics.forEach(topic -> this.topics.put(topic.type(), topic));
     try {
-      out.write(Mcap.opening(topics));
+      out = new McapWriter(path);
     } catch (IOException e) {
       // On a full disk each new try would otherwise leave another empty file.
-      out.close();
       Files.delete(path);
       throw e;
     }
@@ -77,25 +77,31 @@ public final class LogFile implements LogSink {
 
   @Override
   public void write(LogRecord record) {
-    write(List.of(record));
+    if (failing || out.chunkEndsBefore(logTimeNs(record.timeUs()))) {
+      flush();
+    }
+    add(record);
   }
 
+  /** Writes these records as one chunk. */
   void write(List<LogRecord> records) {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream(1_024 * records.size());
-    for (LogRecord record : records) {
-      bytes.writeBytes(encode(record.timeUs(), record));
-      if (record instanceof Tick tick && tick.fix() != null && tick.timeUs() >= locationDueUs) {
-        locationDueUs = tick.timeUs() + LOCATION_US;
-        bytes.writeBytes(encode(tick.timeUs(), LocationFix.of(tick.timeUs(), tick.fix())));
-      }
+    if (failing) {
+      flush();
     }
+    records.forEach(this::add);
+    flush();
+  }
+
+  @Override
+  public void flush() {
     try {
-      bytes.writeTo(out);
-      if (System.nanoTime() - syncedNs >= SYNC_NS) {
+      if (out.writeChunk() && System.nanoTime() - syncedNs >= SYNC_NS) {
         syncedNs = System.nanoTime();
-        out.getFD().sync();
+        out.sync();
       }
+      failing = false;
     } catch (IOException e) {
+      failing = true;
       throw cannotWrite(path, e);
     }
   }
@@ -107,16 +113,41 @@ public final class LogFile implements LogSink {
     }
     closed = true;
     try (out) {
-      out.write(Mcap.closing());
-      out.getFD().sync();
+      out.finish();
     } catch (IOException e) {
       throw cannotWrite(path, e);
     }
   }
 
-  private byte[] encode(long timeUs, Object message) {
+  private void add(LogRecord record) {
+    add(record.timeUs(), record);
+    if (record instanceof Tick tick && tick.fix() != null && tick.timeUs() >= locationDueUs) {
+      locationDueUs = tick.timeUs() + LOCATION_US;
+      add(tick.timeUs(), LocationFix.of(tick.timeUs(), tick.fix()));
+    }
+  }
+
+  private void add(long timeUs, Object message) {
     Topic topic = requireNonNull(topics.get(message.getClass()), "this log has no such topic");
-    return Mcap.message(topic, ++sequence, timeUs, Json.writeBytes(message));
+    byte[] json = Json.writeBytes(message);
+    if (sequence == 0) {
+      declareChannels(json);
+    }
+    out.add(topic.id(), ++sequence, logTimeNs(timeUs), ByteBuffer.wrap(json));
+    latestUs = Math.max(latestUs, timeUs);
+  }
+
+  /** The first record names the start of a program, so its checksum tells logs of a name apart. */
+  private void declareChannels(byte[] firstRecord) {
+    CRC32 checksum = new CRC32();
+    checksum.update(firstRecord);
+    String source = Text.format("%s %08x", path.getFileName(), checksum.getValue());
+    topics.values().forEach(topic -> out.declare(topic.channel(source)));
+  }
+
+  /** It never runs backwards, so that a tool which sorts by it keeps the records in order. */
+  private long logTimeNs(long timeUs) {
+    return Math.max(latestUs, timeUs) * 1_000;
   }
 
   private static NotReadyException cannotWrite(Path where, IOException cause) {

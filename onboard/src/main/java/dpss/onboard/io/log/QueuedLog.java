@@ -20,6 +20,12 @@ public final class QueuedLog implements LogSink {
   static final int CAPACITY = 2_048;
 
   private static final long CLOSE_WAIT_MS = 5_000;
+  private static final long POLL_MS = 50;
+
+  /** When no record comes for this long the loop may be hanging, so what it left is written. */
+  private static final long IDLE_MS = 250;
+
+  private static final String FAILING = "the disk was full or failing";
 
   private final LogSink disk;
   private final BlockingQueue<LogRecord> queue = new ArrayBlockingQueue<>(CAPACITY);
@@ -76,10 +82,16 @@ public final class QueuedLog implements LogSink {
 
   private void drain() {
     try {
+      long idleMs = 0;
       while (!closing || !queue.isEmpty()) {
-        LogRecord record = queue.poll(50, MILLISECONDS);
+        LogRecord record = queue.poll(POLL_MS, MILLISECONDS);
         if (record != null) {
+          idleMs = 0;
           store(record);
+        } else if (idleMs < IDLE_MS) {
+          idleMs += POLL_MS;
+        } else {
+          flushDisk();
         }
       }
       disk.close();
@@ -87,6 +99,14 @@ public final class QueuedLog implements LogSink {
       Thread.currentThread().interrupt();
     } catch (NotReadyException e) {
       trouble = e.getMessage();
+    }
+  }
+
+  private void flushDisk() {
+    try {
+      disk.flush();
+    } catch (RuntimeException e) {
+      trouble = FAILING;
     }
   }
 
@@ -103,8 +123,8 @@ public final class QueuedLog implements LogSink {
       disk.write(record);
       trouble = null;
     } catch (RuntimeException e) {
-      trouble = "the disk was full or failing";
-      unwritten = widen(unwritten, record, "the disk was full or failing");
+      trouble = FAILING;
+      unwritten = widen(unwritten, record, FAILING);
       if (record instanceof Header header) {
         unwrittenHeader = header;
       }

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * the disk in flight.
  */
 public final class Storage implements AutoCloseable {
-  /** About five hours of log. */
+  /** At least eight hours of log. */
   private static final long NEEDED_BYTES = 100_000_000;
 
   private static final double LOOK_S = 1;
@@ -134,6 +134,13 @@ public final class Storage implements AutoCloseable {
         file = LogFile.ofUav(folder, uav);
       }
       file.write(record);
+    }
+
+    @Override
+    public void flush() {
+      if (file != null) {
+        file.flush();
+      }
     }
 
     @Override

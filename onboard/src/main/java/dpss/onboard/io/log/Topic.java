@@ -1,5 +1,7 @@
 package dpss.onboard.io.log;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dpss.onboard.port.log.Checkpoint;
 import dpss.onboard.port.log.Event;
 import dpss.onboard.port.log.Gap;
@@ -7,7 +9,10 @@ import dpss.onboard.port.log.Header;
 import dpss.onboard.port.log.Status;
 import dpss.onboard.port.log.StretchMoved;
 import dpss.onboard.port.log.Tick;
+import dpss.onboard.support.json.JsonSchema;
+import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.Map;
 
 /**
  * One channel of a log. Its number is part of the format, so that a log whose first bytes are
@@ -31,5 +36,16 @@ public record Topic(int id, String name, String schemaName, Class<? extends Reco
 
   public static Topic of(int id, String name, Class<? extends Record> type) {
     return new Topic(id, name, "dpss." + type.getSimpleName(), type);
+  }
+
+  /** This topic as a channel of the log that {@code source} tells from all others. */
+  public McapChannel channel(String source) {
+    ByteBuffer schema = ByteBuffer.wrap(JsonSchema.of(type).getBytes(UTF_8));
+    return new McapChannel(
+        id,
+        name,
+        McapChannel.JSON,
+        new McapChannel.Schema(schemaName, "jsonschema", schema),
+        Map.of(McapChannel.SOURCE_KEY, source));
   }
 }

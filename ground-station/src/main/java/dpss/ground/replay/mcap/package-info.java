@@ -1,0 +1,2 @@
+/** Reads MCAP files, whoever wrote them and however damaged they are. */
+package dpss.ground.replay.mcap;
