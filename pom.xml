@@ -23,6 +23,7 @@
     <classes.folder>classes</classes.folder>
     <!-- The last 2.x: Pi4J 3 needs Java 21, and Raspberry Pi OS bookworm has 17. -->
     <pi4j.version>2.8.0</pi4j.version>
+    <proj4j.version>1.4.1</proj4j.version>
   </properties>
 
   <dependencyManagement>
@@ -128,6 +129,16 @@
         <groupId>org.locationtech.jts</groupId>
         <artifactId>jts-core</artifactId>
         <version>1.20.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.locationtech.proj4j</groupId>
+        <artifactId>proj4j</artifactId>
+        <version>${proj4j.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.locationtech.proj4j</groupId>
+        <artifactId>proj4j-epsg</artifactId>
+        <version>${proj4j.version}</version>
       </dependency>
       <dependency>
         <groupId>org.slf4j</groupId>
