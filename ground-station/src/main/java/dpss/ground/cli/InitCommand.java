@@ -6,13 +6,11 @@ import static java.util.Objects.requireNonNull;
 import dpss.ground.plan.Gazetteer;
 import dpss.ground.plan.MissionTemplate;
 import dpss.ground.plan.Outlook;
-import dpss.ground.plan.Reshaping;
 import dpss.ground.plan.perimeter.Candidate;
 import dpss.ground.plan.perimeter.PerimeterFile;
 import dpss.onboard.cli.Console;
 import dpss.onboard.error.BadInputException;
 import dpss.onboard.error.IoErrors;
-import dpss.onboard.geo.Perimeter;
 import dpss.onboard.mission.Fleet;
 import dpss.onboard.mission.Mission;
 import dpss.onboard.mission.MissionFile;
@@ -24,11 +22,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code dpss init}. */
@@ -36,11 +33,7 @@ import picocli.CommandLine.Spec;
 final class InitCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
-  @Parameters(
-      paramLabel = "PERIMETER",
-      description =
-          "GeoJSON, KML, KMZ, GPX, .plan, waypoints, polygon, fence, CSV or TSV; - for standard input.")
-  private Path source;
+  @Mixin private PerimeterOptions perimeterOptions;
 
   @Option(
       names = "--uavs",
@@ -59,46 +52,6 @@ final class InitCommand implements Callable<Integer> {
   @Option(names = "--force", description = "Replaces that file if it exists.")
   private boolean force;
 
-  @Option(
-      names = "--select",
-      paramLabel = "NAME_OR_NUMBER",
-      description = "Which line, if the file has several.")
-  private @Nullable String selection;
-
-  @Option(
-      names = "--columns",
-      paramLabel = "LAT,LON",
-      description = "The numbers of a table's columns, from 1, if no header names them.")
-  private @Nullable String columns;
-
-  @Option(
-      names = "--close",
-      description = "Joins the last point to the first, as for a walk round a field.")
-  private boolean close;
-
-  @Option(
-      names = "--simplify",
-      paramLabel = "METRES",
-      description = "Drops points, keeping within this distance of the line.")
-  private double simplifyM;
-
-  @Option(
-      names = "--stand-off",
-      paramLabel = "METRES",
-      description = "Keeps at least this far outside a closed perimeter.")
-  private double standOffM;
-
-  @Option(
-      names = "--reverse",
-      description = "Numbers the UAVs from the other end, or the other way round.")
-  private boolean reverse;
-
-  @Option(
-      names = "--start-at",
-      paramLabel = "METRES|LAT,LON",
-      description = "Where a closed perimeter begins.")
-  private @Nullable String startAt;
-
   @Option(names = "--json", description = "Prints the result as one JSON object.")
   private boolean json;
 
@@ -107,16 +60,8 @@ final class InitCommand implements Callable<Integer> {
     if (uavs < 1 || uavs > Fleet.MAX_UAVS) {
       throw new BadInputException("--uavs must be from 1 to " + Fleet.MAX_UAVS + ".");
     }
-    Reshaping reshaping = new Reshaping(simplifyM, standOffM, reverse, startAt);
-    Candidate drawn = read();
-    Candidate shaped =
-        reshaping.apply(
-            new Candidate(drawn.kind(), drawn.name(), drawn.points(), drawn.closed() || close));
-    try {
-      Perimeter.of(shaped.points(), shaped.closed());
-    } catch (BadInputException e) {
-      throw new BadInputException(source + ": " + e.getMessage(), e);
-    }
+    PerimeterOptions.Result perimeter = perimeterOptions.read();
+    Candidate shaped = perimeter.shaped();
     String text = MissionTemplate.fill(name(), shaped, uavs);
     Mission mission;
     String refusal = null;
@@ -128,7 +73,10 @@ final class InitCommand implements Callable<Integer> {
     }
     write(text);
     PrintWriter say = json ? spec.commandLine().getErr() : spec.commandLine().getOut();
-    say.println("Took the " + drawn.describe() + ".");
+    perimeter.lines().forEach(say::println);
+    perimeter
+        .warnings()
+        .forEach(warning -> spec.commandLine().getErr().println("warning: " + warning));
     say.println("It starts at " + Gazetteer.describe(shaped.points().get(0)) + ".");
     OutlookText.print(mission, Outlook.of(mission, null), json, spec.commandLine());
     if (refusal == null) {
@@ -139,16 +87,6 @@ final class InitCommand implements Callable<Integer> {
           .println("warning: it is written, but cannot be flown as it is.\n" + refusal);
     }
     return Console.DONE;
-  }
-
-  private Candidate read() throws IOException {
-    boolean piped = source.toString().equals("-");
-    String origin = piped ? "standard input" : source.toString();
-    byte[] bytes =
-        piped
-            ? TextFiles.readBytes(System.in, origin, PerimeterFile.MAX_MEGABYTES)
-            : TextFiles.readBytes(source, PerimeterFile.MAX_MEGABYTES);
-    return PerimeterFile.select(PerimeterFile.read(bytes, origin, columns), selection, origin);
   }
 
   private String name() {
