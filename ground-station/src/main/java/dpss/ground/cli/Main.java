@@ -24,6 +24,7 @@ import picocli.CommandLine.ScopeType;
       ExportCommand.class,
       RepairCommand.class,
       ReferenceCommand.class,
+      SweepCommand.class,
       BenchmarkCommand.class
     })
 public final class Main {

@@ -15,13 +15,15 @@ final class VerdictText {
 
   static void print(Verdict verdict, Path folder, PrintWriter out) {
     out.println(
+        Text.format("%s  %s: %s", verdict.verdict(), verdict.mission(), verdict.headline()));
+    out.println(
         Text.format(
-            "%s  %s: %s on %,.0f m for %,.0f s",
-            verdict.verdict(),
-            verdict.mission(),
-            Text.count(verdict.uavs(), "UAV"),
-            verdict.perimeterM(),
-            verdict.durationS()));
+            "  patrol      %s on %,.0f m for %,.0f s",
+            Text.count(verdict.uavs(), "UAV"), verdict.perimeterM(), verdict.durationS()));
+    out.println(
+        Text.format(
+            "  watch       first cover %s, then no wait over %s",
+            seconds(verdict.firstCoverS()), seconds(verdict.longestWaitS())));
     out.println(
         Text.format(
             "  converged   %s (%sexact engine %s, paper's bound %s; margin %.1f m)",

@@ -7,6 +7,7 @@ import dpss.onboard.mission.Fleet;
 import dpss.onboard.mission.Layers;
 import dpss.onboard.mission.Mission;
 import dpss.onboard.mission.PatrolPlan;
+import dpss.onboard.mission.Setting;
 import dpss.onboard.support.text.Text;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -39,6 +40,7 @@ final class Warnings {
     found.folds();
     found.corners();
     found.endurance();
+    found.warnings.addAll(VerdictWarnings.about(tolerances, found.simulated()));
     Layers layers = found.mission.layers();
     if (neededUavs != null && layers.altitudeM(neededUavs - 1) > layers.ceilingM()) {
       found.add(
@@ -46,6 +48,12 @@ final class Warnings {
           neededUavs, layers.altitudeM(neededUavs - 1), layers.ceilingM());
     }
     return found.warnings;
+  }
+
+  /** Those of the vehicles that sim flies, which may be the paper's. */
+  private Tolerances simulated() {
+    Setting setting = mission.wholeFlight() ? Setting.FLIGHT : Setting.SIMULATION;
+    return setting == plan.setting() ? tolerances : Tolerances.of(PatrolPlan.of(mission, setting));
   }
 
   private void shortSegments() {
@@ -64,7 +72,7 @@ final class Warnings {
     }
     if (mission.fleet().uavs() > 1 && tolerances.marginM() >= segmentM) {
       add(
-          "These vehicles need a margin of %.0f m, more than a segment, so no run can show convergence.",
+          "These vehicles need a margin of %.0f m, more than a segment, so no run can show convergence. Fly fewer UAVs, or slower.",
           tolerances.marginM());
     }
   }

@@ -1,12 +1,16 @@
 package dpss.ground.replay;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * One line of a verdict.
  *
  * @param passed false if the status is fail or inconclusive
  * @param detail plain words; for a failure they name the UAV, the time and the place
+ * @param moment when and where it failed; null if it did not, or at no one moment
  */
-public record Check(String name, boolean passed, Status status, String detail) {
+public record Check(
+    String name, boolean passed, Status status, String detail, @Nullable Moment moment) {
   /** A check is skipped when it does not apply to the run, and its detail says why. */
   public enum Status {
     PASS,
@@ -15,12 +19,17 @@ public record Check(String name, boolean passed, Status status, String detail) {
     SKIPPED
   }
 
+  /** A check that is about no one moment. */
+  public Check(String name, boolean passed, Status status, String detail) {
+    this(name, passed, status, detail, null);
+  }
+
   static Check pass(String name, String detail) {
     return new Check(name, true, Status.PASS, detail);
   }
 
-  static Check fail(String name, String detail) {
-    return new Check(name, false, Status.FAIL, detail);
+  static Check fail(String name, @Nullable Moment moment, String detail) {
+    return new Check(name, false, Status.FAIL, detail, moment);
   }
 
   static Check inconclusive(String name, String detail) {

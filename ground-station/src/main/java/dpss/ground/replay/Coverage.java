@@ -1,20 +1,22 @@
 package dpss.ground.replay;
 
-import dpss.ground.replay.recording.Recording;
-import dpss.ground.replay.recording.Track;
 import dpss.onboard.geo.Span;
-import dpss.onboard.mission.Mission;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /** How long each point of a grid along the perimeter waited between visits. */
 final class Coverage {
-  private static final int MAX_POINTS = 5_000;
+  private static final int MAX_POINTS = 40_000;
+  private static final double COARSEST_STEP_M = 2.5;
 
   /** Shorter absences are a UAV hovering at the edge of its footprint, and of no interest. */
   private static final double LEAST_WAIT_S = 1;
 
+  private final double lengthM;
   private final double stepM;
-  private final double footprintM;
+  private final double startS;
+  private final double[] firstVisitS;
   private final double[] lastVisitS;
 
   /** For each point, the start and the end of each wait in turn. */
@@ -22,54 +24,66 @@ final class Coverage {
 
   private final int[] counts;
 
-  /** The longest wait within some time and place. */
-  record Wait(double lengthS, double positionM, double untilS) {}
+  /** A time in which one point had no visit. */
+  record Wait(double positionM, double fromS, double untilS) {
+    double lengthS() {
+      return untilS - fromS;
+    }
 
-  private Coverage(Mission mission) {
-    double lengthM = mission.perimeter().lengthM();
-    footprintM = mission.fleet().footprintM();
-    int steps = (int) Math.min(MAX_POINTS, Math.ceil(lengthM / Math.min(2.5, footprintM / 2)));
+    /** The part of it from {@code timeS} on. */
+    Wait since(double timeS) {
+      return new Wait(positionM, Math.max(fromS, timeS), untilS);
+    }
+  }
+
+  /** Every point waits from {@code startS} on. */
+  Coverage(double lengthM, double footprintM, double startS) {
+    double wantedStepM = Math.min(COARSEST_STEP_M, footprintM / 2);
+    int steps = (int) Math.min(MAX_POINTS, Math.ceil(lengthM / wantedStepM));
+    this.lengthM = lengthM;
+    this.startS = startS;
     stepM = lengthM / steps;
+    firstVisitS = new double[steps + 1];
     lastVisitS = new double[steps + 1];
     waitsS = new double[steps + 1][8];
     counts = new int[steps + 1];
+    Arrays.fill(firstVisitS, Double.POSITIVE_INFINITY);
+    Arrays.fill(lastVisitS, startS);
   }
 
-  static Coverage of(Recording recording, double endS) {
-    Coverage coverage = new Coverage(recording.mission());
-    Sweep sweep = new Sweep(recording);
-    int[] done = new int[sweep.slots()];
-    Arrays.fill(done, -1);
-    while (sweep.advance() && sweep.timeS() <= endS) {
-      for (int slot = 0; slot < sweep.slots(); slot++) {
-        int index = sweep.index(slot);
-        if (index > done[slot]) {
-          coverage.fly(sweep.track(slot), done[slot], index);
-          done[slot] = index;
-        }
-      }
-    }
-    for (int point = 0; point < coverage.counts.length; point++) {
-      coverage.visit(point, endS);
-    }
-    return coverage;
+  int points() {
+    return counts.length;
   }
 
-  private void fly(Track track, int from, int to) {
-    if (!track.onPath(to)) {
-      return;
-    }
-    boolean bridged =
-        from >= 0 && track.onPath(from) && track.timeS(to) - track.timeS(from) <= Track.MAX_STEP_S;
-    double hereM = track.positionM(to);
-    double beforeM = bridged ? track.positionM(from) : hereM;
-    int last = lastPoint(Math.max(beforeM, hereM) + footprintM);
-    for (int point = firstPoint(Math.min(beforeM, hereM) - footprintM); point <= last; point++) {
-      visit(point, track.timeS(to));
+  double stepM() {
+    return stepM;
+  }
+
+  double positionM(int point) {
+    return Math.min(lengthM, point * stepM);
+  }
+
+  /** Visits must come in order of time. */
+  void visit(double fromM, double toM, double timeS) {
+    int last = lastPoint(toM);
+    for (int point = firstPoint(fromM); point <= last; point++) {
+      visit(point, timeS);
     }
   }
 
-  private void visit(int point, double timeS) {
+  void visit(int point, double timeS) {
+    firstVisitS[point] = Math.min(firstVisitS[point], Math.max(startS, timeS));
+    endWait(point, timeS);
+  }
+
+  /** Ends the waits that are still open, so that they count too. */
+  void close(double endS) {
+    for (int point = 0; point < counts.length; point++) {
+      endWait(point, endS);
+    }
+  }
+
+  private void endWait(int point, double timeS) {
     if (timeS - lastVisitS[point] >= LEAST_WAIT_S) {
       if (counts[point] == waitsS[point].length) {
         waitsS[point] = Arrays.copyOf(waitsS[point], 2 * counts[point]);
@@ -80,22 +94,31 @@ final class Coverage {
     lastVisitS[point] = Math.max(lastVisitS[point], timeS);
   }
 
+  /** In order of time. */
+  List<Wait> waits(int point) {
+    List<Wait> waits = new ArrayList<>(counts[point] / 2);
+    for (int i = 0; i < counts[point]; i += 2) {
+      waits.add(new Wait(positionM(point), waitsS[point][i], waitsS[point][i + 1]));
+    }
+    return waits;
+  }
+
   /** Only the part of a wait that lies between the two times counts. */
   Wait longest(Span part, double fromS, double toS) {
-    Wait longest = new Wait(0, part.fromM(), fromS);
+    Wait longest = new Wait(part.fromM(), fromS, fromS);
     for (int point = firstPoint(part.fromM()); point <= lastPoint(part.toM()); point++) {
       for (int i = 0; i < counts[point]; i += 2) {
+        double sinceS = Math.max(fromS, waitsS[point][i]);
         double untilS = Math.min(toS, waitsS[point][i + 1]);
-        double lengthS = untilS - Math.max(fromS, waitsS[point][i]);
-        if (lengthS > longest.lengthS()) {
-          longest = new Wait(lengthS, point * stepM, untilS);
+        if (untilS - sinceS > longest.lengthS()) {
+          longest = new Wait(positionM(point), sinceS, untilS);
         }
       }
     }
     return longest;
   }
 
-  /** When every point of {@code part} has been visited since {@code fromS}. */
+  /** When every point of {@code part} has been visited since {@code fromS}; else the end. */
   double coveredAtS(Span part, double fromS) {
     double coveredS = fromS;
     for (int point = firstPoint(part.fromM()); point <= lastPoint(part.toM()); point++) {
@@ -106,9 +129,11 @@ final class Coverage {
     return coveredS;
   }
 
-  /** The stretches into which a report cuts the perimeter; each holds a point of the grid. */
-  int parts() {
-    return Math.max(1, Math.min(200, (counts.length - 1) / 2));
+  /** When the last point of {@code part} had its first visit; infinite if one never had any. */
+  double firstCoverS(Span part) {
+    return Arrays.stream(firstVisitS, firstPoint(part.fromM()), lastPoint(part.toM()) + 1)
+        .max()
+        .orElse(startS);
   }
 
   private int firstPoint(double fromM) {

@@ -4,10 +4,11 @@ import dpss.ground.replay.recording.Recording;
 import dpss.ground.replay.recording.Timed;
 import dpss.ground.replay.recording.Track;
 import dpss.onboard.mission.Fleet;
-import dpss.onboard.mission.Mission;
 import dpss.onboard.mission.PatrolPlan;
 import dpss.onboard.support.text.Text;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Holds the recorded tracks against the exact engine's, from the start to the first fault. */
@@ -16,6 +17,7 @@ final class EngineCheck {
 
   private final Recording recording;
   private final PatrolPlan plan;
+  private final Tolerances tolerances;
 
   /** Where a track came nearest to its allowance. */
   private record Deviation(Moment moment, double offM, double allowedM) {
@@ -27,6 +29,7 @@ final class EngineCheck {
   private EngineCheck(Recording recording) {
     this.recording = recording;
     this.plan = recording.plan();
+    this.tolerances = Tolerances.of(plan);
   }
 
   static Check of(Recording recording, FleetPeriod first, @Nullable EngineRun run) {
@@ -46,27 +49,44 @@ final class EngineCheck {
     return new EngineCheck(recording).compare(first, run);
   }
 
-  private Check compare(FleetPeriod era, EngineRun run) {
-    Deviation fromStart = worst(run, era);
+  private Check compare(FleetPeriod period, EngineRun run) {
+    Deviation fromStart = worst(run, period);
     if (fromStart.share() <= 1) {
       return pass(fromStart, "");
     }
     // UAVs that begin a few ranges apart can sense each other where the engine's points never meet.
-    double rangeS = plan.reachM() / plan.mission().fleet().speedMps();
-    for (int ranges = 1; ranges <= era.uavs().size(); ranges++) {
-      long tick = plan.mission().fleet().ticks(ranges * rangeS);
-      EngineRun later = EngineRun.from(recording, era, tick * plan.mission().fleet().tickS());
-      if (later != null && worst(later, era).share() <= 1) {
+    for (double restartS : restartsS(period)) {
+      long tick = plan.mission().fleet().ticks(restartS);
+      EngineRun later = EngineRun.from(recording, period, tick * plan.mission().fleet().tickS());
+      if (later != null && worst(later, period).share() <= 1) {
         return pass(
-            worst(later, era),
+            worst(later, period),
             Text.format(" from %.1f s, when the crowded start had cleared,", later.fromS()));
       }
     }
     return Check.fail(
         NAME,
+        fromStart.moment(),
         Text.format(
             "%s, was %.1f m from the engine's track, where range and ticks explain %.1f m.",
             fromStart.moment().describe(), fromStart.offM(), fromStart.allowedM()));
+  }
+
+  /** After each range's flight at first. A bunch of UAVs sheds one with each leg. */
+  private double[] restartsS(FleetPeriod period) {
+    double rangeS = plan.reachM() / plan.mission().fleet().speedMps();
+    int bunched = 0;
+    for (int uav = 1; uav < period.uavs().size(); uav++) {
+      double gapM =
+          recording.uav(uav).track().positionM(0) - recording.uav(uav - 1).track().positionM(0);
+      bunched += gapM < 2 * plan.reachM() ? 1 : 0;
+    }
+    double legS = plan.mission().segmentTimeS();
+    return DoubleStream.concat(
+            IntStream.rangeClosed(1, period.uavs().size()).mapToDouble(ranges -> ranges * rangeS),
+            IntStream.rangeClosed(1, bunched).mapToDouble(legs -> (legs - 0.5) * legS))
+        .filter(restartS -> restartS < period.toS())
+        .toArray();
   }
 
   private Check pass(Deviation worst, String since) {
@@ -77,14 +97,14 @@ final class EngineCheck {
             since, worst.offM(), worst.allowedM()));
   }
 
-  private Deviation worst(EngineRun run, FleetPeriod era) {
-    Deviation worst = new Deviation(new Moment(0, 0, 0), 0, allowedM(0));
+  private Deviation worst(EngineRun run, FleetPeriod period) {
+    Deviation worst = new Deviation(new Moment(0, 0, null), 0, tolerances.engineM(0));
     for (Judgement.ReferenceTrack reference : run.tracks()) {
       Track track = recording.uav(reference.uav()).track();
       List<Timed<Double>> points = reference.positionsM();
       int leg = 0;
       for (int i = Math.max(0, track.indexAt(run.fromS()));
-          i < track.size() && track.timeS(i) < era.toS();
+          i < track.size() && track.timeS(i) < period.toS();
           i++) {
         double timeS = track.timeS(i);
         while (leg + 2 < points.size() && points.get(leg + 1).timeS() <= timeS) {
@@ -92,8 +112,8 @@ final class EngineCheck {
         }
         double offM =
             Math.abs(track.positionM(i) - between(points.get(leg), points.get(leg + 1), timeS));
-        if (offM / allowedM(timeS) > worst.share()) {
-          worst = new Deviation(Moment.of(track, i), offM, allowedM(timeS));
+        if (offM / tolerances.engineM(timeS) > worst.share()) {
+          worst = new Deviation(Moment.of(track, i), offM, tolerances.engineM(timeS));
         }
       }
     }
@@ -103,14 +123,5 @@ final class EngineCheck {
   private static double between(Timed<Double> from, Timed<Double> to, double timeS) {
     double share = (timeS - from.timeS()) / (to.timeS() - from.timeS());
     return from.value() + share * (to.value() - from.value());
-  }
-
-  /** One range for each boundary that a delay can cross, and two ticks for each turn so far. */
-  private double allowedM(double timeS) {
-    Mission mission = plan.mission();
-    double tickM = mission.fleet().speedMps() * mission.fleet().tickS();
-    int uavs = mission.fleet().uavs();
-    return (uavs - 1) * 1.5 * plan.reachM()
-        + 2 * tickM * (timeS / mission.segmentTimeS() + uavs + 1);
   }
 }

@@ -37,12 +37,12 @@ record EngineRun(double fromS, @Nullable Double convergedS, List<Judgement.Refer
   private record State(UavRecording uav, int tick, double position, int direction) {}
 
   /** Null if a log is missing or, under Algorithm A, if the UAVs are not in order. */
-  static @Nullable EngineRun from(Recording recording, FleetPeriod era, double fromS) {
-    Scale scale = new Scale(recording.mission(), era, fromS);
-    List<State> states = states(recording, era, scale);
+  static @Nullable EngineRun from(Recording recording, FleetPeriod period, double fromS) {
+    Scale scale = new Scale(recording.mission(), period, fromS);
+    List<State> states = states(recording, period, scale);
     if (states.isEmpty()
-        || states.size() < era.uavs().size()
-        || era.lost(recording.mission()) > 0) {
+        || states.size() < period.uavs().size()
+        || period.lost(recording.mission()) > 0) {
       return null;
     }
     if (recording.mission().fleet().algorithm() == Fleet.Algorithm.B) {
@@ -61,12 +61,12 @@ record EngineRun(double fromS, @Nullable Double convergedS, List<Judgement.Refer
     return new EngineRun(fromS, scale.seconds(Engine.fast().convergedAt(start)), tracks);
   }
 
-  private static List<State> states(Recording recording, FleetPeriod era, Scale scale) {
+  private static List<State> states(Recording recording, FleetPeriod period, Scale scale) {
     List<State> states = new ArrayList<>();
     for (UavRecording uav : recording.uavs()) {
       Track track = uav.track();
       int i = track.indexAt(scale.fromS + 1e-6);
-      if (i >= 0 && track.onPath(i) && era.uavs().contains(uav.uav())) {
+      if (i >= 0 && track.onPath(i) && period.uavs().contains(uav.uav())) {
         // The state is the one before this tick's decision.
         boolean before = i > 0 && track.patrolling(i - 1);
         boolean fromRest =
@@ -161,17 +161,17 @@ record EngineRun(double fromS, @Nullable Double convergedS, List<Judgement.Refer
   }
 
   /** Between the engine's units, a segment and the time to fly it, and metres and seconds. */
-  private record Scale(Mission mission, FleetPeriod era, double fromS) {
+  private record Scale(Mission mission, FleetPeriod period, double fromS) {
     double segmentM() {
-      return era.stretch().lengthM() / Math.max(1, era.uavs().size());
+      return period.stretch().lengthM() / Math.max(1, period.uavs().size());
     }
 
     double segments(double positionM) {
-      return (positionM - era.stretch().fromM()) / segmentM();
+      return (positionM - period.stretch().fromM()) / segmentM();
     }
 
     double metres(BigFraction position) {
-      return era.stretch().fromM() + position.doubleValue() * segmentM();
+      return period.stretch().fromM() + position.doubleValue() * segmentM();
     }
 
     double seconds(BigFraction time) {
@@ -179,7 +179,7 @@ record EngineRun(double fromS, @Nullable Double convergedS, List<Judgement.Refer
     }
 
     BigFraction duration() {
-      return exact(Math.max(0, era.toS() - fromS) * mission.fleet().speedMps() / segmentM());
+      return exact(Math.max(0, period.toS() - fromS) * mission.fleet().speedMps() / segmentM());
     }
 
     Judgement.ReferenceTrack track(State state, int rank, BigFraction start, List<Flip> flips) {
@@ -192,8 +192,8 @@ record EngineRun(double fromS, @Nullable Double convergedS, List<Judgement.Refer
         }
       }
       Timed<Double> last = points.get(points.size() - 1);
-      double restM = direction * mission.fleet().speedMps() * (era.toS() - last.timeS());
-      points.add(new Timed<>(era.toS(), last.value() + restM));
+      double restM = direction * mission.fleet().speedMps() * (period.toS() - last.timeS());
+      points.add(new Timed<>(period.toS(), last.value() + restM));
       return new Judgement.ReferenceTrack(state.uav().uav(), points);
     }
   }

@@ -1,17 +1,18 @@
 package dpss.ground.replay;
 
 import dpss.onboard.support.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /** Counts what a check finds wrong, and keeps the earliest. */
 final class Findings {
   private int count;
-  private double firstS = Double.POSITIVE_INFINITY;
+  private @Nullable Moment firstMoment;
   private String first = "";
 
   void add(Moment moment, String what) {
     count++;
-    if (moment.timeS() < firstS) {
-      firstS = moment.timeS();
+    if (firstMoment == null || moment.timeS() < firstMoment.timeS()) {
+      firstMoment = moment;
       first = moment.describe() + ", " + what + ".";
     }
   }
@@ -29,7 +30,7 @@ final class Findings {
     if (count == 0) {
       return Check.pass(name, detail);
     }
-    return Check.fail(
-        name, count == 1 ? first : Text.format("%s %,d more followed.", first, count - 1));
+    String all = count == 1 ? first : Text.format("%s %,d more followed.", first, count - 1);
+    return Check.fail(name, firstMoment, all);
   }
 }

@@ -1,17 +1,15 @@
 package dpss.ground.replay;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dpss.ground.replay.recording.Interval;
 import dpss.ground.replay.recording.Recording;
-import dpss.onboard.geo.Span;
 import dpss.onboard.mission.Fleet;
 import dpss.onboard.mission.Mission;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a recording into a verdict. A simulated run and a field trial are judged alike. */
@@ -25,72 +23,105 @@ public final class Judge {
   private final Coverage coverage;
   private final List<Settling> settlings = new ArrayList<>();
   private final Map<FleetPeriod, EngineRun> engineRuns = new LinkedHashMap<>();
-  private final OutcomeChecks outcome;
+  private final ConvergenceCheck convergence;
+  private final double watchedFromS;
+  private final Watch watch;
 
   private Judge(Recording recording) {
     this.recording = recording;
     mission = recording.mission();
     timeline = Timeline.of(recording);
-    coverage = Coverage.of(recording, timeline.endS());
-    for (FleetPeriod era : timeline.eras()) {
-      boolean first = settlings.isEmpty();
+    coverage = PatrolVisits.of(recording, timeline.endS());
+    Settling before = null;
+    for (FleetPeriod period : timeline.periods()) {
       boolean learns = mission.fleet().algorithm() == Fleet.Algorithm.B;
-      EngineRun run = first || learns ? EngineRun.from(recording, era, era.fromS()) : null;
+      EngineRun run =
+          before == null || learns ? EngineRun.from(recording, period, period.fromS()) : null;
       if (run != null) {
-        engineRuns.put(era, run);
+        engineRuns.put(period, run);
       }
-      settlings.add(Settling.of(recording, era, first && run != null, coverage));
+      before = Settling.of(recording, period, before, before == null && run != null, coverage);
+      settlings.add(before);
     }
-    outcome = new OutcomeChecks(mission, settlings, coverage);
+    convergence = new ConvergenceCheck(mission, settlings);
+    watchedFromS = WaitLimits.spreadOutS(mission, settlings);
+    // A derived limit has the errors of the logs in it already; the mission's own has not.
+    double doubtS = mission.limits().revisitS() == null ? 0 : last().tolerances().waitDoubtS();
+    List<WaitLimit> limits = WaitLimits.of(mission, settlings, watchedFromS);
+    watch = new Watch(coverage, limits, doubtS);
   }
 
   public static Judgement judge(Recording recording) {
     Judge judge = new Judge(recording);
     List<Judgement.ReferenceTrack> reference =
         judge.engineRuns.values().stream().flatMap(run -> run.tracks().stream()).toList();
-    return new Judgement(judge.verdict(), recording, reference, judge.waits());
+    WaitMap waits = WaitMap.of(judge.coverage, 0, judge.timeline.endS(), judge.watch.limits());
+    return new Judgement(judge.verdict(), recording, reference, waits);
+  }
+
+  private List<Check> checks(@Nullable Separation separation) {
+    FleetPeriod first = timeline.periods().get(0);
+    Check logs = LogChecks.completeness(recording, timeline);
+    boolean oneClock = recording.clocks().uncertaintyS() <= ONE_CLOCK_S;
+    List<Check> checks =
+        new ArrayList<>(
+            List.of(
+                LogChecks.decisions(recording),
+                MotionCheck.of(recording),
+                TurnCheck.of(recording, timeline),
+                RendezvousCheck.of(recording, timeline, logs.passed() && oneClock),
+                EngineCheck.of(recording, first, engineRuns.get(first)),
+                convergence.check(),
+                RevisitCheck.of(mission, watch, last(), coverage, logs.passed()),
+                Separation.check(separation, mission, oneClock),
+                OvershootCheck.of(recording, timeline),
+                LogChecks.timing(recording),
+                logs));
+    LastSeen.abandoned(recording, timeline).ifPresent(checks::add);
+    return List.copyOf(checks);
   }
 
   private Verdict verdict() {
-    FleetPeriod first = timeline.eras().get(0);
-    FleetPeriod last = timeline.at(timeline.endS());
-    Check logs = LogChecks.completeness(recording, timeline);
-    boolean oneClock = recording.clocks().uncertaintyS() <= ONE_CLOCK_S;
+    FleetPeriod last = last().period();
     Separation separation = Separation.least(recording);
-    List<Check> checks =
-        List.of(
-            LogChecks.decisions(recording),
-            TurnCheck.of(recording, timeline),
-            RendezvousCheck.of(recording, timeline, logs.passed() && oneClock),
-            EngineCheck.of(recording, first, engineRuns.get(first)),
-            outcome.convergence(),
-            outcome.revisit(logs.passed()),
-            Separation.check(separation, mission, oneClock),
-            OvershootCheck.of(recording, timeline),
-            LogChecks.timing(recording),
-            logs);
+    List<Check> checks = checks(separation);
     List<Period> periods = settlings.stream().map(this::period).toList();
-    Double steadyS = outcome.steadyS();
-    Double revisitS =
-        steadyS == null ? null : coverage.longest(last.stretch(), steadyS, last.toS()).lengthS();
+    Double steadyS = convergence.steadyS();
+    double firstCoverS = coverage.firstCoverS(mission.stretch());
+    boolean covered = firstCoverS <= timeline.endS();
     return new Verdict(
         Verdict.resultOf(checks),
+        new Headline(recording.plan(), timeline, watch)
+            .of(checks, watch.longestSince(watchedFromS), watchedFromS),
         Verdict.summaryOf(checks),
         mission.name(),
         mission.fleet().uavs(),
         mission.perimeter().lengthM(),
         mission.boundS(),
-        last.tolerances(recording.plan()).marginM(),
-        outcome.convergedS(),
+        last().tolerances().marginM(),
+        convergence.convergedS(),
         periods.get(0).referenceSettledS(),
-        revisitS,
+        steadyS == null ? null : watch.longestSince(steadyS).lengthS(),
         steadyS == null ? null : steadyRevisitS(steadyS, last),
         separation == null ? null : separation.distanceM(),
         timeline.endS(),
+        covered ? firstCoverS : null,
+        watch.longestSince(covered ? firstCoverS : 0).lengthS(),
+        null,
+        null,
+        null,
+        null,
         checks,
         periods,
         new Verdict.Clocks(recording.clocks().method(), recording.clocks().uncertaintyS()),
-        recording.problems());
+        Stream.concat(
+                recording.problems().stream(),
+                LastSeen.onPatrol(recording, timeline).stream().map(LastSeen::sentence))
+            .toList());
+  }
+
+  private Settling last() {
+    return settlings.get(settlings.size() - 1);
   }
 
   /**
@@ -104,57 +135,27 @@ public final class Judge {
   }
 
   private Period period(Settling settling) {
-    FleetPeriod era = settling.era();
+    FleetPeriod period = settling.period();
     Double settledS = settling.settledS();
     Double steadyS = settling.steadyS();
-    EngineRun run = engineRuns.get(era);
+    EngineRun run = engineRuns.get(period);
     return new Period(
-        era.fromS(),
-        era.toS(),
-        era.cause(),
-        era.uavs(),
-        era.stretch(),
-        era.segments(mission),
-        era.impaired(),
+        period.fromS(),
+        period.toS(),
+        period.cause(),
+        period.uavs(),
+        period.stretch(),
+        period.segments(mission),
+        period.impaired(),
         settling.consensusS(),
         settledS,
-        settledS == null ? null : settledS - era.fromS(),
+        settledS == null ? null : settledS - period.fromS(),
         run == null ? null : run.convergedS(),
         coverage
-            .longest(era.stretch(), era.fromS(), requireNonNullElse(steadyS, era.toS()))
+            .longest(period.stretch(), period.fromS(), requireNonNullElse(steadyS, period.toS()))
             .lengthS(),
-        steadyS == null ? null : coverage.longest(era.stretch(), steadyS, era.toS()).lengthS());
-  }
-
-  private List<Judgement.Wait> waits() {
-    Double steadyS = outcome.steadyS();
-    Span lastStretch = timeline.at(timeline.endS()).stretch();
-    List<Judgement.Wait> waits = new ArrayList<>();
-    for (int index = 0; index < coverage.parts(); index++) {
-      Span part = mission.perimeter().span().part(index, coverage.parts());
-      Interval patrolled = timeOnPatrol(part);
-      boolean settled =
-          steadyS != null && lastStretch.contains(part.fromM()) && lastStretch.contains(part.toM());
-      waits.add(
-          new Judgement.Wait(
-              part,
-              coverage.longest(part, patrolled.fromS(), patrolled.toS()).lengthS(),
-              settled
-                  ? coverage.longest(part, requireNonNull(steadyS), timeline.endS()).lengthS()
-                  : null));
-    }
-    return waits;
-  }
-
-  /** A part of the path does not wait before it is added to the patrol, or after it is dropped. */
-  private Interval timeOnPatrol(Span part) {
-    List<FleetPeriod> eras =
-        timeline.eras().stream()
-            .filter(
-                era -> era.stretch().contains(part.fromM()) && era.stretch().contains(part.toM()))
-            .toList();
-    return eras.isEmpty()
-        ? new Interval(0, 0)
-        : new Interval(eras.get(0).fromS(), eras.get(eras.size() - 1).toS());
+        steadyS == null
+            ? null
+            : coverage.longest(period.stretch(), steadyS, period.toS()).lengthS());
   }
 }

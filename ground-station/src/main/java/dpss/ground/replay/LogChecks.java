@@ -6,7 +6,6 @@ import dpss.ground.replay.recording.Timed;
 import dpss.ground.replay.recording.Track;
 import dpss.ground.replay.recording.UavRecording;
 import dpss.onboard.control.PatrolController;
-import dpss.onboard.mission.Fault;
 import dpss.onboard.port.log.Header;
 import dpss.onboard.support.text.Text;
 import java.util.ArrayList;
@@ -30,7 +29,7 @@ final class LogChecks {
       ticks += uav.decisions().ticks();
       Timed<String> difference = uav.decisions().firstDifference();
       if (difference != null) {
-        findings.add(new Moment(uav.uav(), difference.timeS(), Double.NaN), difference.value());
+        findings.add(new Moment(uav.uav(), difference.timeS(), null), difference.value());
       }
       uav.headers().stream()
           .map(Header::controller)
@@ -67,6 +66,7 @@ final class LogChecks {
       if (vitals.lateTicks() > WARM_UP_TICKS + MAX_LATE_SHARE * vitals.ticks()) {
         return Check.fail(
             name,
+            null,
             Text.format(
                 "UAV %d was late in %,d of %,d ticks; the limit is %d and 1%%.",
                 uav.uav(), vitals.lateTicks(), vitals.ticks(), WARM_UP_TICKS));
@@ -79,13 +79,13 @@ final class LogChecks {
   static Check completeness(Recording recording, Timeline timeline) {
     String name = "logs";
     double tolerableS = Math.max(Track.MAX_STEP_S, recording.mission().segmentTimeS() / 10);
-    for (FleetPeriod era : timeline.eras()) {
-      for (int number : era.uavs()) {
+    for (FleetPeriod period : timeline.periods()) {
+      for (int number : period.uavs()) {
         if (recording.uavs().stream().noneMatch(uav -> uav.uav() == number && !uav.coarse())) {
           return Check.inconclusive(name, "A log of UAV " + number + " is missing.");
         }
-        Interval hole = longestHole(recording.uav(number).track(), era);
-        if (hole.lengthS() > tolerableS && !killed(recording, number, era)) {
+        Interval hole = longestHole(recording.uav(number).track(), period);
+        if (hole.lengthS() > tolerableS && !period.killed(number)) {
           return Check.inconclusive(
               name,
               Text.format(
@@ -103,17 +103,11 @@ final class LogChecks {
                 : ", with " + Text.count(problems, "problem") + " listed below."));
   }
 
-  private static boolean killed(Recording recording, int uav, FleetPeriod era) {
-    return recording.mission().simulation().faults().stream()
-        .filter(fault -> fault.kind() == Fault.Kind.PROCESS_KILLED && fault.uav() == uav)
-        .anyMatch(fault -> fault.atS() <= era.fromS() && era.fromS() < fault.untilS());
-  }
-
-  private static Interval longestHole(Track track, FleetPeriod era) {
+  private static Interval longestHole(Track track, FleetPeriod period) {
     Interval longest = new Interval(0, 0);
-    double lastS = era.fromS();
-    for (int i = track.indexAt(era.fromS()) + 1;
-        i < track.size() && track.timeS(i) < era.toS();
+    double lastS = period.fromS();
+    for (int i = track.indexAt(period.fromS()) + 1;
+        i < track.size() && track.timeS(i) < period.toS();
         i++) {
       if (track.patrolling(i)) {
         longest =
@@ -123,6 +117,6 @@ final class LogChecks {
         lastS = track.timeS(i);
       }
     }
-    return era.toS() - lastS > longest.lengthS() ? new Interval(lastS, era.toS()) : longest;
+    return period.toS() - lastS > longest.lengthS() ? new Interval(lastS, period.toS()) : longest;
   }
 }

@@ -2,17 +2,24 @@ package dpss.ground.replay;
 
 import dpss.ground.replay.recording.Track;
 import dpss.onboard.support.text.Text;
+import org.jspecify.annotations.Nullable;
 
-/** The UAV, time and place that a finding is about. */
-record Moment(int uav, double timeS, double positionM) {
+/**
+ * The UAV, time and place that a finding is about.
+ *
+ * @param uav null if it is about a point of the perimeter
+ * @param timeS from the start of the patrol
+ * @param positionM along the perimeter; null if the UAV was elsewhere, or did not know
+ */
+public record Moment(@Nullable Integer uav, double timeS, @Nullable Double positionM) {
   static Moment of(Track track, int i) {
-    return new Moment(track.uav(), track.timeS(i), track.positionM(i));
+    double positionM = track.positionM(i);
+    return new Moment(track.uav(), track.timeS(i), Double.isNaN(positionM) ? null : positionM);
   }
 
   /** "UAV 2 at 41.3 s, 212.5 m along the perimeter" */
   String describe() {
-    String place =
-        Double.isNaN(positionM) ? "" : Text.format(", %.1f m along the perimeter", positionM);
-    return Text.format("UAV %d at %.1f s%s", uav, timeS, place);
+    String place = positionM == null ? "" : Text.format(", %.1f m along the perimeter", positionM);
+    return Text.format("%s at %.1f s%s", uav == null ? "The fleet" : "UAV " + uav, timeS, place);
   }
 }

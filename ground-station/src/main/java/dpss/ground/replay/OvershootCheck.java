@@ -10,14 +10,12 @@ import dpss.onboard.support.text.Text;
 /** No UAV that had room to brake flies far past an end, by its own measurement. */
 final class OvershootCheck {
   private static final String NAME = "overshoot";
-  private static final double LIMIT_M = 2;
 
   private OvershootCheck() {}
 
   static Check of(Recording recording, Timeline timeline) {
     PatrolPlan plan = recording.plan();
-    // A turn is taken at the nearest tick, which at a high speed or a slow tick is the greater.
-    double limitM = Math.max(LIMIT_M, plan.fastestMps() * plan.mission().fleet().tickS());
+    double limitM = Tolerances.of(plan).overshootM();
     double worstM = 0;
     Moment worst = null;
     for (UavRecording uav : recording.uavs()) {
@@ -42,6 +40,7 @@ final class OvershootCheck {
     if (worst != null && worstM > limitM) {
       return Check.fail(
           NAME,
+          worst,
           Text.format(
               "%s, was %.2f m past the end; the limit is %.1f m.",
               worst.describe(), worstM, limitM));

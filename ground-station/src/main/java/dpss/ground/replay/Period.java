@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param cause what began it: "start", "uav-lost, UAV 2", "end of sensor-dead, UAV 1"
  * @param uavs those on patrol, in order
  * @param segments what each of them should keep to; empty if the fleet cannot be expected to
- * @param impaired whether a fault that lasts is at work, so that the period is only reported
+ * @param impaired whether a fault is at work, so that the fleet is not expected to converge
  * @param consensusS from when every estimate was right, under Algorithm B
  * @param settledS from when the fleet had converged, or covered the gap of a lost UAV
  * @param recoveryS how long that took from the start of the period

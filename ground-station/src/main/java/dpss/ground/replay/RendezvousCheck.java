@@ -1,11 +1,12 @@
 package dpss.ground.replay;
 
+import dpss.ground.replay.recording.Interval;
 import dpss.ground.replay.recording.Recording;
 import dpss.ground.replay.recording.Track;
 import dpss.ground.replay.recording.UavRecording;
 import dpss.onboard.control.Peer;
+import dpss.onboard.geo.Perimeter;
 import dpss.onboard.geo.Span;
-import dpss.onboard.mission.Envelope;
 import dpss.onboard.mission.PatrolPlan;
 import dpss.onboard.mission.Setting;
 import dpss.onboard.mission.Simulation;
@@ -24,6 +25,7 @@ final class RendezvousCheck {
   private final Recording recording;
   private final PatrolPlan plan;
   private final Timeline timeline;
+  private final Tolerances tolerances;
   private final double slackM;
   private final Findings sensing = new Findings();
   private final Findings pace = new Findings();
@@ -33,11 +35,8 @@ final class RendezvousCheck {
     this.recording = recording;
     this.timeline = timeline;
     plan = recording.plan();
-    double staleS =
-        plan.envelope().sensorDelayS()
-            + 2 * plan.mission().fleet().tickS()
-            + recording.clocks().uncertaintyS();
-    slackM = 2 * (plan.envelope().greatestPositionErrorM() + plan.fastestMps() * staleS);
+    tolerances = Tolerances.of(plan);
+    slackM = tolerances.sensingM(recording.clocks().uncertaintyS());
   }
 
   static Check of(Recording recording, Timeline timeline, boolean whole) {
@@ -88,25 +87,17 @@ final class RendezvousCheck {
   }
 
   private void checkPace(Track track, int start, int end) {
-    Envelope envelope = plan.envelope();
     double fromM = track.positionM(start);
     double toM = track.positionM(end);
     Span leg = new Span(Math.min(fromM, toM), Math.max(fromM, toM));
     double tookS = track.timeS(end) - track.timeS(start);
-    double slowestMps = envelope.slowestMps(plan.mission().fleet().speedMps());
-    double turningS =
-        2 * (plan.fastestMps() / envelope.accelerationMps2() + envelope.commandDelayS());
-    double leastS = (leg.lengthM() - slackM) / plan.fastestMps();
-    double mostS =
-        (leg.lengthM() + slackM + 2 * plan.brakingM()) / slowestMps
-            + turningS
-            + 2 * plan.corners().delayS(leg, plan.fastestMps());
-    if (tookS < leastS || tookS > mostS) {
+    Interval dueS = tolerances.legS(leg, recording.clocks().uncertaintyS());
+    if (!dueS.contains(tookS)) {
       pace.add(
           Moment.of(track, end),
           Text.format(
               "ended a leg of %.0f m after %.1f s, for which the mission's vehicles need %.1f to %.1f s",
-              leg.lengthM(), tookS, Math.max(0, leastS), mostS));
+              leg.lengthM(), tookS, dueS.fromS(), dueS.toS()));
     }
   }
 
@@ -121,7 +112,7 @@ final class RendezvousCheck {
     for (int i = start + 1; i <= end; i++) {
       boolean trusted = plan.trustsPin(track.positionM(i), heading);
       if (track.peer(i, heading) || (track.pin(i, heading) && trusted)) {
-        if (nearestM(track, i, heading) > plan.reachM() + slackM + heldM) {
+        if (nearestM(track, i, heading, true) > plan.reachM() + slackM + heldM) {
           sensing.add(Moment.of(track, i), "sensed a neighbour where no track has one");
         }
         return;
@@ -132,17 +123,18 @@ final class RendezvousCheck {
         sensing.add(
             Moment.of(track, i), "had passed within range of a neighbour without sensing it");
         return;
-      } else if (i % stride == 0 && nearestM(track, i, heading) < surelyM) {
+      } else if (i % stride == 0 && nearestM(track, i, heading, false) < surelyM) {
         dueS = Math.min(dueS, track.timeS(i) + WINDOW_S);
       }
     }
   }
 
   /**
-   * How far along the path the nearest UAV on that side is. NaN if one of them is in the air but
-   * not on the path, as it may then be sensed anywhere.
+   * How far the nearest UAV on that side is: along the path, or else {@code straight}, as a sensor
+   * reaches across a seam or a fold. NaN if one of them is in the air but not on the path, as it
+   * may then be sensed anywhere.
    */
-  private double nearestM(Track track, int i, int heading) {
+  private double nearestM(Track track, int i, int heading, boolean straight) {
     double nearestM = Double.POSITIVE_INFINITY;
     for (UavRecording uav : recording.uavs()) {
       if (heading * (uav.uav() - track.uav()) <= 0) {
@@ -153,11 +145,18 @@ final class RendezvousCheck {
       boolean recent =
           at >= 0 && track.timeS(i) - other.timeS(at) < 2 * plan.mission().fleet().tickS();
       if (recent && other.onPath(at)) {
-        nearestM = Math.min(nearestM, Math.abs(other.positionM(at) - track.positionM(i)));
+        nearestM = Math.min(nearestM, apartM(track.positionM(i), other.positionM(at), straight));
       } else if (recent || timeline.at(track.timeS(i)).uavs().contains(uav.uav())) {
         return Double.NaN;
       }
     }
     return nearestM;
+  }
+
+  private double apartM(double oneM, double otherM, boolean straight) {
+    Perimeter path = plan.mission().perimeter();
+    return straight
+        ? path.inSpaceAt(oneM).distanceM(path.inSpaceAt(otherM))
+        : Math.abs(otherM - oneM);
   }
 }

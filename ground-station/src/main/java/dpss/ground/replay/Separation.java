@@ -12,23 +12,23 @@ record Separation(double distanceM, Moment moment, int other) {
 
   /** Null if no two UAVs had a fix at the same time. */
   static @Nullable Separation least(Recording recording) {
-    Sweep sweep = new Sweep(recording);
-    int[] ticks = new int[sweep.slots()];
-    double[] altitudesM = new double[sweep.slots()];
+    TrackWalk walk = new TrackWalk(recording);
+    int[] ticks = new int[walk.slots()];
+    double[] altitudesM = new double[walk.slots()];
     Separation least = null;
     double leastM = Double.POSITIVE_INFINITY;
-    while (sweep.advance()) {
+    while (walk.advance()) {
       for (int one = 0; one < ticks.length; one++) {
-        ticks[one] = sweep.index(one);
-        altitudesM[one] = ticks[one] < 0 ? Double.NaN : sweep.track(one).altitudeM(ticks[one]);
+        ticks[one] = walk.index(one);
+        altitudesM[one] = ticks[one] < 0 ? Double.NaN : walk.track(one).altitudeM(ticks[one]);
         for (int other = 0; other < one; other++) {
           double upM = Math.abs(altitudesM[one] - altitudesM[other]);
-          double distanceM = upM < leastM ? Math.hypot(upM, acrossM(sweep, one, other)) : leastM;
+          double distanceM = upM < leastM ? Math.hypot(upM, acrossM(walk, one, other)) : leastM;
           if (distanceM < leastM) {
             leastM = distanceM;
             least =
                 new Separation(
-                    leastM, Moment.of(sweep.track(other), ticks[other]), sweep.track(one).uav());
+                    leastM, Moment.of(walk.track(other), ticks[other]), walk.track(one).uav());
           }
         }
       }
@@ -36,9 +36,9 @@ record Separation(double distanceM, Moment moment, int other) {
     return least;
   }
 
-  private static double acrossM(Sweep sweep, int one, int other) {
-    GeoPoint here = sweep.track(one).place(sweep.index(one));
-    return here.offsetTo(sweep.track(other).place(sweep.index(other))).lengthM();
+  private static double acrossM(TrackWalk walk, int one, int other) {
+    GeoPoint here = walk.track(one).place(walk.index(one));
+    return here.offsetTo(walk.track(other).place(walk.index(other))).lengthM();
   }
 
   static Check check(@Nullable Separation least, Mission mission, boolean oneClock) {
@@ -55,6 +55,8 @@ record Separation(double distanceM, Moment moment, int other) {
           NAME, "The UAVs' clocks could not be lined up well enough to tell.");
     }
     // Altitudes are kept as floats.
-    return least.distanceM < limitM - 1e-4 ? Check.fail(NAME, detail) : Check.pass(NAME, detail);
+    return least.distanceM < limitM - 1e-4
+        ? Check.fail(NAME, least.moment, detail)
+        : Check.pass(NAME, detail);
   }
 }

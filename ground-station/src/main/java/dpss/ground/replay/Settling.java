@@ -8,51 +8,91 @@ import dpss.ground.replay.recording.Track;
 import dpss.ground.replay.recording.UavRecording;
 import dpss.onboard.geo.Span;
 import dpss.onboard.mission.Fleet;
+import dpss.onboard.mission.Mission;
 import dpss.onboard.patrol.Estimate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How the fleet fared in one era.
+ * How the fleet fared in one period.
  *
  * @param lastOutside the last time that a UAV was outside its segment; null if none ever was
  * @param settledS null unless the fleet was then seen to stay settled for long enough
- * @param limitS how long it may take from the start of the era
+ * @param limitS how long it may take from the start of the period
+ * @param steadyFromS from when its waits are held to the limit for a settled fleet
+ * @param endsSteady whether it is known to have found its rhythm by the end
  */
 record Settling(
-    FleetPeriod era,
+    FleetPeriod period,
     Tolerances tolerances,
     @Nullable Moment lastOutside,
     @Nullable Double consensusS,
     @Nullable Double settledS,
-    double limitS) {
+    double limitS,
+    double steadyFromS,
+    boolean endsSteady) {
 
-  static Settling of(Recording recording, FleetPeriod era, boolean orderly, Coverage coverage) {
-    Tolerances tolerances = era.tolerances(recording.plan());
-    List<Span> segments = era.segments(recording.mission());
+  /**
+   * {@code before} is null for the first period, which is {@code orderly} if it starts in order.
+   */
+  static Settling of(
+      Recording recording,
+      FleetPeriod period,
+      @Nullable Settling before,
+      boolean orderly,
+      Coverage coverage) {
+    Mission mission = recording.mission();
+    Tolerances tolerances = period.tolerances(recording.plan());
     double limitS = tolerances.convergenceLimitS(orderly);
-    if (segments.isEmpty()) {
-      double coveredS = coverage.coveredAtS(era.stretch(), era.fromS());
-      return new Settling(
-          era, tolerances, null, null, coveredS < era.toS() ? coveredS : null, limitS);
-    }
-    Moment outside = null;
-    for (UavRecording uav : recording.uavs()) {
-      int rank = era.uavs().indexOf(uav.uav());
-      Moment own = rank < 0 ? null : lastOutside(uav.track(), era, segments.get(rank), tolerances);
-      if (own != null && (outside == null || own.timeS() > outside.timeS())) {
-        outside = own;
-      }
-    }
-    boolean learns = recording.mission().fleet().algorithm() == Fleet.Algorithm.B;
-    Double consensusS = learns ? consensusS(recording, era) : null;
-    double insideS = outside == null ? era.fromS() : outside.timeS();
+    boolean learns = mission.fleet().algorithm() == Fleet.Algorithm.B;
+    boolean hasSegments = !period.segments(mission).isEmpty();
+    Moment outside = hasSegments ? lastOutside(recording, period, tolerances) : null;
+    Double consensusS = learns && hasSegments ? consensusS(recording, period) : null;
+    double insideS = outside == null ? period.fromS() : outside.timeS();
     boolean told =
-        era.toS() - insideS >= tolerances.timeToTellS() && (!learns || consensusS != null);
-    return new Settling(era, tolerances, outside, consensusS, told ? insideS : null, limitS);
+        period.toS() - insideS >= tolerances.timeToTellS() && (!learns || consensusS != null);
+    Double settledS = hasSegments ? onlyIf(told, insideS) : gapCoveredS(period, coverage);
+    double steadyS = steadyFromS(mission, period, before, insideS, consensusS, limitS);
+    boolean undisturbed = outside == null && before != null && before.endsSteady;
+    boolean endsSteady = period.canConverge(mission) ? told || undisturbed : steadyS < period.toS();
+    return new Settling(
+        period, tolerances, outside, consensusS, settledS, limitS, steadyS, endsSteady);
   }
 
-  /** From when waits are held to their limit; a UAV with a wrong estimate may still turn early. */
+  private static @Nullable Double gapCoveredS(FleetPeriod period, Coverage coverage) {
+    double coveredS = coverage.coveredAtS(period.stretch(), period.fromS());
+    return onlyIf(coveredS < period.toS(), coveredS);
+  }
+
+  private static @Nullable Double onlyIf(boolean seen, double timeS) {
+    return seen ? timeS : null;
+  }
+
+  /** A fleet that cannot converge is taken to have found its rhythm when its time is up. */
+  private static double steadyFromS(
+      Mission mission,
+      FleetPeriod period,
+      @Nullable Settling before,
+      double insideS,
+      @Nullable Double consensusS,
+      double limitS) {
+    boolean learns = mission.fleet().algorithm() == Fleet.Algorithm.B;
+    if (period.canConverge(mission)) {
+      return learns ? Math.max(insideS, requireNonNullElse(consensusS, period.toS())) : insideS;
+    }
+    boolean atOnce = !learns && before != null && before.endsSteady && onlyWorse(before, period);
+    return atOnce || period.uavs().isEmpty()
+        ? period.fromS()
+        : Math.min(period.toS(), period.fromS() + limitS);
+  }
+
+  /** A fleet needs no time to do without a UAV, but it does to take one back in. */
+  private static boolean onlyWorse(Settling before, FleetPeriod period) {
+    return before.period.uavs().containsAll(period.uavs())
+        && period.faults().containsAll(before.period.faults());
+  }
+
+  /** From when the revisit figures count; a UAV with a wrong estimate may still turn early. */
   @Nullable Double steadyS() {
     return settledS == null || consensusS == null
         ? settledS
@@ -60,9 +100,26 @@ record Settling(
   }
 
   private static @Nullable Moment lastOutside(
-      Track track, FleetPeriod era, Span segment, Tolerances tolerances) {
-    // The tick at the very end of an era already belongs to the next.
-    for (int i = track.indexAt(era.toS() - 1e-6); i >= 0 && track.timeS(i) >= era.fromS(); i--) {
+      Recording recording, FleetPeriod period, Tolerances tolerances) {
+    List<Span> segments = period.segments(recording.mission());
+    Moment outside = null;
+    for (UavRecording uav : recording.uavs()) {
+      int rank = period.uavs().indexOf(uav.uav());
+      Moment own =
+          rank < 0 ? null : lastOutside(uav.track(), period, segments.get(rank), tolerances);
+      if (own != null && (outside == null || own.timeS() > outside.timeS())) {
+        outside = own;
+      }
+    }
+    return outside;
+  }
+
+  private static @Nullable Moment lastOutside(
+      Track track, FleetPeriod period, Span segment, Tolerances tolerances) {
+    // The tick at the very end of a period already belongs to the next.
+    for (int i = track.indexAt(period.toS() - 1e-6);
+        i >= 0 && track.timeS(i) >= period.fromS();
+        i--) {
       if (track.onPath(i) && segment.excessM(track.positionM(i)) > tolerances.marginM()) {
         return Moment.of(track, i);
       }
@@ -70,17 +127,17 @@ record Settling(
     return null;
   }
 
-  private static @Nullable Double consensusS(Recording recording, FleetPeriod era) {
-    double consensusS = era.fromS();
+  private static @Nullable Double consensusS(Recording recording, FleetPeriod period) {
+    double consensusS = period.fromS();
     for (UavRecording uav : recording.uavs()) {
-      int rank = era.uavs().indexOf(uav.uav());
+      int rank = period.uavs().indexOf(uav.uav());
       if (rank < 0) {
         continue;
       }
-      Estimate truth = Estimate.of(era.stretch(), rank, era.uavs().size());
+      Estimate truth = Estimate.of(period.stretch(), rank, period.uavs().size());
       Double rightSinceS = null;
       for (Timed<Estimate> belief : uav.beliefs()) {
-        if (belief.timeS() < era.toS()) {
+        if (belief.timeS() < period.toS()) {
           boolean right = agree(belief.value(), truth, recording.plan().reachM());
           rightSinceS = right ? requireNonNullElse(rightSinceS, belief.timeS()) : null;
         }

@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A patrol, cut into {@link FleetPeriod}s at each fault and change. */
-record Timeline(List<FleetPeriod> eras) {
+record Timeline(List<FleetPeriod> periods) {
 
   /** One command to all UAVs takes effect within this time, and makes one change. */
   private static final double AT_ONCE_S = 2;
@@ -46,36 +46,49 @@ record Timeline(List<FleetPeriod> eras) {
     for (UavRecording uav : recording.uavs()) {
       endS = Math.max(endS, uav.track().timeS(uav.track().size() - 1));
     }
-    return new Timeline(scheduled(recording.mission(), endS));
+    return new Timeline(scheduled(recording.mission(), simulatedEndS(recording, endS)));
+  }
+
+  /** A run goes on to its planned end when the bench has silenced every UAV before that. */
+  private static double simulatedEndS(Recording recording, double lastTickS) {
+    Mission mission = recording.mission();
+    double nextS = lastTickS + 2 * mission.fleet().tickS();
+    FleetPeriod then = scheduledAt(mission, nextS, nextS);
+    boolean silent = then.uavs().stream().allMatch(then::killed);
+    Double plannedS = mission.simulation().durationS();
+    return silent
+        ? Math.max(
+            lastTickS, plannedS != null ? plannedS : Tolerances.timeToJudgeS(recording.plan()))
+        : lastTickS;
   }
 
   double endS() {
-    return eras.get(eras.size() - 1).toS();
+    return periods.get(periods.size() - 1).toS();
   }
 
   FleetPeriod at(double timeS) {
-    int index = eras.size() - 1;
-    while (index > 0 && eras.get(index).fromS() > timeS) {
+    int index = periods.size() - 1;
+    while (index > 0 && periods.get(index).fromS() > timeS) {
       index--;
     }
-    return eras.get(index);
+    return periods.get(index);
   }
 
   /** Whether the fleet stays whole in its task, with no fault at work, from one time to another. */
   boolean calm(double fromS, double toS) {
-    FleetPeriod era = at(fromS);
-    return !era.impaired() && toS <= era.toS();
+    FleetPeriod period = at(fromS);
+    return !period.impaired() && toS <= period.toS();
   }
 
-  /** The eras that the mission's own faults make. */
+  /** The periods that the mission's own faults make. */
   static List<FleetPeriod> scheduled(Mission mission, double endS) {
     NavigableSet<Double> timesS = new TreeSet<>(List.of(0.0));
     for (Fault fault : mission.simulation().faults()) {
       Stream.of(fault.atS(), fault.untilS()).filter(timeS -> timeS < endS).forEach(timesS::add);
     }
-    List<FleetPeriod> eras = new ArrayList<>();
-    timesS.forEach(timeS -> append(eras, scheduledAt(mission, timeS, endS)));
-    return eras;
+    List<FleetPeriod> periods = new ArrayList<>();
+    timesS.forEach(timeS -> append(periods, scheduledAt(mission, timeS, endS)));
+    return periods;
   }
 
   private static FleetPeriod scheduledAt(Mission mission, double timeS, double endS) {
@@ -101,7 +114,15 @@ record Timeline(List<FleetPeriod> eras) {
       }
     }
     return new FleetPeriod(
-        timeS, endS, String.join("; ", causes), List.copyOf(uavs), stretch, !atWork.isEmpty());
+        timeS, endS, String.join("; ", causes), List.copyOf(uavs), stretch, atWork);
+  }
+
+  /** Whether a fault misleads a UAV about its neighbours, rather than stopping it. */
+  static boolean strikesSensing(Fault fault) {
+    return switch (fault.kind()) {
+      case SENSOR_DEAD, SENSOR_STUCK, LINK_DOWN -> true;
+      default -> false;
+    };
   }
 
   private static boolean impairs(Fault fault, Mission mission) {
@@ -110,7 +131,7 @@ record Timeline(List<FleetPeriod> eras) {
         : fault.kind().hasDuration();
   }
 
-  /** The eras that the logs show. A UAV without a log is taken to have flown throughout. */
+  /** The periods that the logs show. A UAV without a log is taken to have flown throughout. */
   private static List<FleetPeriod> observed(Recording recording) {
     List<Seen> seen = new ArrayList<>();
     NavigableSet<Integer> uavs = wholeFleet(recording.mission());
@@ -124,9 +145,9 @@ record Timeline(List<FleetPeriod> eras) {
     seen.sort(Comparator.comparingDouble(Seen::timeS));
     double endS = patrolEndS(seen);
     Span stretch = recording.mission().stretch();
-    List<FleetPeriod> eras =
+    List<FleetPeriod> periods =
         new ArrayList<>(
-            List.of(new FleetPeriod(0, endS, "start", List.copyOf(uavs), stretch, false)));
+            List.of(new FleetPeriod(0, endS, "start", List.copyOf(uavs), stretch, List.of())));
     for (Seen change : seen) {
       if (change.timeS() >= endS && change.timeS() > 0) {
         break;
@@ -138,24 +159,24 @@ record Timeline(List<FleetPeriod> eras) {
         uavs.add(change.uav());
       }
       merge(
-          eras,
+          periods,
           new FleetPeriod(
-              change.timeS(), endS, change.describe(), List.copyOf(uavs), stretch, uavs.isEmpty()));
+              change.timeS(), endS, change.describe(), List.copyOf(uavs), stretch, List.of()));
     }
-    return eras;
+    return periods;
   }
 
-  private static void merge(List<FleetPeriod> eras, FleetPeriod next) {
-    FleetPeriod last = eras.get(eras.size() - 1);
-    if (next.fromS() > 0 && (eras.size() == 1 || next.fromS() - last.fromS() > AT_ONCE_S)) {
-      append(eras, next);
+  private static void merge(List<FleetPeriod> periods, FleetPeriod next) {
+    FleetPeriod last = periods.get(periods.size() - 1);
+    if (next.fromS() > 0 && (periods.size() == 1 || next.fromS() - last.fromS() > AT_ONCE_S)) {
+      append(periods, next);
       return;
     }
     String cause = next.fromS() <= 0 ? last.cause() : last.cause() + "; " + next.cause();
-    eras.set(
-        eras.size() - 1,
+    periods.set(
+        periods.size() - 1,
         new FleetPeriod(
-            last.fromS(), next.toS(), cause, next.uavs(), next.stretch(), next.impaired()));
+            last.fromS(), next.toS(), cause, next.uavs(), next.stretch(), next.faults()));
   }
 
   private static List<Seen> comingsAndGoings(UavRecording uav) {
@@ -193,11 +214,11 @@ record Timeline(List<FleetPeriod> eras) {
     return Math.max(0, endS);
   }
 
-  private static void append(List<FleetPeriod> eras, FleetPeriod next) {
-    if (!eras.isEmpty()) {
-      eras.add(eras.remove(eras.size() - 1).until(next.fromS()));
+  private static void append(List<FleetPeriod> periods, FleetPeriod next) {
+    if (!periods.isEmpty()) {
+      periods.add(periods.remove(periods.size() - 1).until(next.fromS()));
     }
-    eras.add(next);
+    periods.add(next);
   }
 
   private static NavigableSet<Integer> wholeFleet(Mission mission) {

@@ -2,11 +2,13 @@ package dpss.ground.replay;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dpss.ground.replay.recording.Interval;
 import dpss.onboard.geo.Folds;
 import dpss.onboard.geo.Perimeter;
 import dpss.onboard.geo.Span;
 import dpss.onboard.mission.Envelope;
 import dpss.onboard.mission.Fleet;
+import dpss.onboard.mission.Mission;
 import dpss.onboard.mission.PatrolPlan;
 import dpss.onboard.mission.Simulation;
 import java.util.List;
@@ -22,6 +24,21 @@ public record Tolerances(
     PatrolPlan plan, Span stretch, int uavs, double slowestRoundS, double marginM) {
   /** A fleet has converged once it has kept to its segments for this many rounds. */
   private static final int ROUNDS_TO_TELL = 2;
+
+  /** A controller may take this many ticks to act. */
+  static final int GRACE_TICKS = 2;
+
+  /** A commanded speed may be off by this share, which covers any sensible rounding. */
+  static final double SPEED_SHARE = 0.005;
+
+  /** An end may be overshot by this much, whatever the vehicle. */
+  private static final double OVERSHOOT_M = 2;
+
+  /** An error of position drifts: it forgets its value in about this time. */
+  private static final double ERROR_MEMORY_S = 60;
+
+  /** A stop that is no longer than this is always a stop, and no loss. */
+  private static final double SHORT_STOP_S = 60;
 
   /** Algorithm B is conjectured, not proved, to converge within this many T. */
   public static final int CONJECTURED_T = 5;
@@ -47,11 +64,22 @@ public record Tolerances(
       runOnM = rank == 0 ? 0 : Math.max(runOnM, blindRunOnM(plan, segment.fromM()));
     }
     double errorM = envelope.greatestPositionErrorM();
-    // A UAV that is early flies on into its neighbour's segment, and half its lead takes it back.
-    double leadM = uavs == 1 ? 0 : plan.fastestMps() * (slowestS - quickestS) / 2 + 4 * errorM;
     double reactionS = envelope.sensorDelayS() + 3 * plan.mission().fleet().tickS();
+    // A UAV that is early flies on into its neighbour's segment, and half its lead takes it back.
+    double unevenM = Math.max(4 * errorM, uavs > 2 ? lateMeetingM(plan) : 0);
+    double leadM = uavs == 1 ? 0 : plan.fastestMps() * (slowestS - quickestS) / 2 + unevenM;
     double marginM = leadM + 2 * errorM + plan.brakingM() + plan.fastestMps() * reactionS + runOnM;
     return new Tolerances(plan, stretch, uavs, slowestS, marginM);
+  }
+
+  /**
+   * How far two UAVs overrun their boundary because they sense each other too late to brake for it.
+   * That lengthens the rounds of those with two neighbours, and gives the outer two a lead.
+   */
+  private static double lateMeetingM(PatrolPlan plan) {
+    double staleS = plan.envelope().sensorDelayS() + plan.mission().fleet().tickS();
+    double neededM = plan.brakingM() + plan.fastestMps() * staleS;
+    return Math.max(0, neededM - plan.mission().proximity().rangeM() / 2);
   }
 
   private static double roundS(PatrolPlan plan, Span segment, double speedMps, double windMps) {
@@ -75,23 +103,36 @@ public record Tolerances(
 
   /** The default length of a simulated run: the last fault, the recovery and three rounds. */
   public static double timeToJudgeS(PatrolPlan plan) {
-    List<FleetPeriod> eras = Timeline.scheduled(plan.mission(), Double.POSITIVE_INFINITY);
-    FleetPeriod last = eras.get(eras.size() - 1);
-    Simulation simulation = plan.mission().simulation();
-    List<Double> startsM = requireNonNullElse(simulation.startM(), List.of());
-    boolean ordered =
-        simulation.startOrder() == Simulation.Order.ORDERED
-            && startsM.equals(startsM.stream().sorted().toList());
+    List<FleetPeriod> periods = Timeline.scheduled(plan.mission(), Double.POSITIVE_INFINITY);
+    FleetPeriod last = periods.get(periods.size() - 1);
     Tolerances tolerances = last.tolerances(plan);
-    double limitS = tolerances.convergenceLimitS(ordered && eras.size() == 1);
-    double totalS = last.fromS() + limitS + (ROUNDS_TO_TELL + 1) * tolerances.slowestRoundS;
+    boolean orderly = startsInOrder(plan.mission()) && periods.size() == 1;
+    double limitS =
+        requireNonNullElse(plan.mission().limits().convergedS(), tolerances.spreadingS(orderly));
+    double watchS = (ROUNDS_TO_TELL + 1) * tolerances.slowestRoundS;
+    int missing = last.missing(plan.mission());
+    if (missing > 0) {
+      watchS = Math.max(watchS, tolerances.slowestRoundS + tolerances.revisitLimitS(missing) + 1);
+    }
+    double totalS = last.fromS() + limitS + watchS;
     return Math.min(Simulation.MAX_DURATION_S, Math.ceil(totalS));
+  }
+
+  /** Whether a simulated run begins with its UAVs in the order of their numbers. */
+  public static boolean startsInOrder(Mission mission) {
+    Simulation simulation = mission.simulation();
+    List<Double> startsM = requireNonNullElse(simulation.startM(), List.of());
+    return simulation.startOrder() == Simulation.Order.ORDERED
+        && startsM.equals(startsM.stream().sorted().toList());
   }
 
   /** Whether the run is of the paper's own model, up to the sensor's range and the tick. */
   static boolean isIdeal(PatrolPlan plan) {
     Perimeter path = plan.mission().perimeter();
+    // Two that close by more than the range in one tick can pass each other before they turn.
+    double closingM = 2 * plan.fastestMps() * plan.mission().fleet().tickS();
     return plan.envelope().ideal()
+        && (plan.mission().numbers() == 1 || plan.mission().proximity().rangeM() >= closingM)
         && plan.mission().simulation().noise().equals(new Simulation.Noise(0, 0, 0, 0))
         && plan.folds().blindZones().stream().allMatch(zone -> PatrolPlan.leavesAnEnd(zone, path));
   }
@@ -107,11 +148,20 @@ public record Tolerances(
 
   /** How long the fleet may take to converge; {@code orderly} if it starts in order, at time 0. */
   public double convergenceLimitS(boolean orderly) {
+    return requireNonNullElse(plan.mission().limits().convergedS(), derivedConvergenceS(orderly));
+  }
+
+  /** The same where the mission sets no limit of its own. */
+  public double derivedConvergenceS(boolean orderly) {
+    // A real UAV's last trip out of its segment can come a round after the delay that caused it.
+    boolean proved =
+        orderly && isIdeal(plan) && plan.mission().fleet().algorithm() == Fleet.Algorithm.A;
+    return spreadingS(orderly) + (proved ? 0 : slowestRoundS);
+  }
+
+  /** How long it may take until every delay has crossed the fleet. */
+  private double spreadingS(boolean orderly) {
     Fleet fleet = plan.mission().fleet();
-    Double chosenS = plan.mission().limits().convergedS();
-    if (chosenS != null) {
-      return chosenS;
-    }
     if (fleet.algorithm() == Fleet.Algorithm.B) {
       return 1.5 * CONJECTURED_T * uavs * slowestRoundS / 2;
     }
@@ -124,17 +174,134 @@ public record Tolerances(
     return orderly ? realS : 2 * realS;
   }
 
-  /** The longest wait for a visit once settled, when the segments of {@code lost} UAVs are open. */
-  double revisitLimitS(int lost) {
-    double slowestMps = plan.envelope().slowestMps(plan.mission().fleet().speedMps());
+  /** The longest wait for a visit once settled, when the fleet must do without {@code missing}. */
+  public double revisitLimitS(int missing) {
     // Two that meet in a gap turn a range apart, and leave that strip to the next round.
-    double detourM = 2 * marginM + (lost > 0 ? 4 * plan.reachM() : 0);
-    double derivedS = (1 + lost) * slowestRoundS + detourM / slowestMps;
-    return requireNonNullElse(plan.mission().limits().revisitS(), derivedS);
+    double detourM = 2 * marginM + (missing > 0 ? 4 * plan.reachM() : 0);
+    int rounds = 1 + missing + (mayMissAnEnd() ? 1 : 0);
+    return rounds * slowestRoundS + detourM / slowestMps();
+  }
+
+  /** The same while it settles: as long as one UAV would need alone, and a round to get going. */
+  double unsettledRevisitLimitS(int missing) {
+    boolean learns = plan.mission().fleet().algorithm() == Fleet.Algorithm.B;
+    return revisitLimitS(Math.max(missing, learns ? 2 * uavs : uavs));
+  }
+
+  /** A UAV that stands still for longer counts as lost, and the time is not added to any limit. */
+  double longestStopS() {
+    return Math.max(SHORT_STOP_S, 2 * slowestRoundS);
   }
 
   /** How long the fleet must be seen in its segments before it counts as converged. */
   public double timeToTellS() {
     return ROUNDS_TO_TELL * 2 * segmentM() / plan.mission().fleet().speedMps();
+  }
+
+  /**
+   * Whether a UAV may well miss a point that its own position says it has visited. An error of two
+   * standard deviations comes at one turn in 44; the mission's own limit must hold at any.
+   */
+  public boolean errorExceedsFootprint() {
+    return plan.envelope().positionErrorM() > 0
+        && plan.mission().fleet().footprintM() < leastFootprintM();
+  }
+
+  /** The least footprint that the position error does not exceed. */
+  public double leastFootprintM() {
+    return plan.mission().limits().revisitS() == null
+        ? 2 * plan.envelope().positionErrorM()
+        : trulyShortM();
+  }
+
+  /** Whether a UAV can now and then turn with its end out of view, and not know it. */
+  private boolean mayMissAnEnd() {
+    return plan.mission().fleet().footprintM() < trulyShortM();
+  }
+
+  /** How far short of its place a sound UAV may really turn. */
+  private double trulyShortM() {
+    return plan.envelope().greatestPositionErrorM() + plan.fastestMps() * tickS() / 2;
+  }
+
+  /** The way that a UAV flies from coming within range of a neighbour until it begins to brake. */
+  public double leastRangeM() {
+    Envelope envelope = plan.envelope();
+    return plan.fastestMps() * (envelope.sensorDelayS() + envelope.commandDelayS() + tickS());
+  }
+
+  /** The footprint by which visits count. If negative, a UAV must pass a point by that much. */
+  double countedFootprintM() {
+    double footprintM = plan.mission().fleet().footprintM();
+    return errorExceedsFootprint()
+        ? footprintM - plan.envelope().greatestPositionErrorM()
+        : footprintM;
+  }
+
+  /** By how much a wait may be longer than the logs show: an error at each end, and a tick. */
+  public double waitDoubtS() {
+    return 2 * plan.envelope().greatestPositionErrorM() / slowestMps() + tickS();
+  }
+
+  /** How far short of its place, by its own measurement, a sound UAV may come to turn. */
+  public double turnsShortM() {
+    return plan.fastestMps() * tickS() / 2 + errorDriftM(turningS());
+  }
+
+  /** How much earlier or later than the rule says a controller may decide to turn. */
+  double turnM() {
+    return GRACE_TICKS * plan.fastestMps() * tickS();
+  }
+
+  /** How far past an end a UAV may measure itself. Its error drifts while it brakes. */
+  double overshootM() {
+    return Math.max(OVERSHOOT_M, plan.fastestMps() * tickS()) + errorDriftM(turningS());
+  }
+
+  /** How far the distance between two logged positions may be from the one that was sensed. */
+  double sensingM(double clocksApartS) {
+    double staleS = plan.envelope().sensorDelayS() + 2 * tickS() + clocksApartS;
+    return 2 * (plan.envelope().greatestPositionErrorM() + plan.fastestMps() * staleS);
+  }
+
+  /** The least and the greatest time from one turn to the next, across {@code leg}. */
+  Interval legS(Span leg, double clocksApartS) {
+    double slackM = sensingM(clocksApartS);
+    double leastS = (leg.lengthM() - slackM) / plan.fastestMps();
+    double mostS =
+        (leg.lengthM() + slackM + 2 * plan.brakingM()) / slowestMps()
+            + 2 * turningS()
+            + 2 * plan.corners().delayS(leg, plan.fastestMps());
+    return new Interval(Math.max(0, leastS), mostS);
+  }
+
+  /**
+   * How far an ideal vehicle may be from the exact engine's track: a range and a half for each
+   * boundary that a delay can cross, and two ticks for each turn so far.
+   */
+  double engineM(double timeS) {
+    double speedMps = plan.mission().fleet().speedMps();
+    return (uavs - 1) * 1.5 * plan.reachM()
+        + 2 * speedMps * tickS() * (timeS * speedMps / segmentM() + uavs + 1);
+  }
+
+  /** Four standard deviations of the change of a position error within {@code durationS}. */
+  private double errorDriftM(double durationS) {
+    double share = Math.sqrt(2 * (1 - Math.exp(-durationS / ERROR_MEMORY_S)));
+    return 4 * plan.envelope().positionErrorM() * share;
+  }
+
+  /** From the decision to turn until the vehicle stands. */
+  private double turningS() {
+    Envelope envelope = plan.envelope();
+    return plan.fastestMps() / envelope.accelerationMps2() + envelope.commandDelayS();
+  }
+
+  private double slowestMps() {
+    return plan.envelope().slowestMps(plan.mission().fleet().speedMps());
+  }
+
+  private double tickS() {
+    return plan.mission().fleet().tickS();
   }
 }

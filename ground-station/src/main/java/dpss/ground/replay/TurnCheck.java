@@ -5,6 +5,7 @@ import dpss.ground.replay.recording.Track;
 import dpss.ground.replay.recording.UavRecording;
 import dpss.onboard.mission.Fleet;
 import dpss.onboard.mission.PatrolPlan;
+import dpss.onboard.mission.Setting;
 import dpss.onboard.patrol.Estimate;
 import dpss.onboard.support.text.Text;
 import java.util.List;
@@ -15,9 +16,6 @@ import java.util.List;
  */
 final class TurnCheck {
   private static final String NAME = "turns";
-
-  /** A controller may take this many ticks to act. */
-  private static final int GRACE_TICKS = 2;
 
   /** UAVs hear of a moved end at slightly different times. */
   private static final double CHANGE_S = 2;
@@ -31,7 +29,7 @@ final class TurnCheck {
   private TurnCheck(PatrolPlan plan, Timeline timeline) {
     this.plan = plan;
     this.timeline = timeline;
-    toleranceM = GRACE_TICKS * plan.fastestMps() * plan.mission().fleet().tickS();
+    toleranceM = Tolerances.of(plan).turnM();
   }
 
   static Check of(Recording recording, Timeline timeline) {
@@ -53,7 +51,8 @@ final class TurnCheck {
     Leg leg = new Leg(false);
     for (int i = 0; i < track.size(); i++) {
       if (!track.follows(i) || !track.patrolling(i - 1)) {
-        leg = new Leg(true);
+        // A simulated run begins with nobody met; after any other break that is not known.
+        leg = new Leg(i > 0 || track.timeS(i) != 0 || plan.setting() == Setting.FLIGHT);
       }
       if (!track.onPath(i)) {
         continue;
@@ -104,7 +103,7 @@ final class TurnCheck {
         leg.hasMet && heading * (reachedM - boundaryM(uav, timeS, heading)) > toleranceM;
     boolean endBehind = heading * (turningM - endM(timeS, -heading)) <= toleranceM;
     leg.overdueTicks = pastEnd || (pastBoundary && !endBehind) ? leg.overdueTicks + 1 : 0;
-    if (leg.overdueTicks == GRACE_TICKS + 1) {
+    if (leg.overdueTicks == Tolerances.GRACE_TICKS + 1) {
       findings.add(
           Moment.of(track, i),
           pastEnd

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The result of a run, as {@code verdict.json} has it. A figure that does not exist is null.
  *
+ * @param headline one sentence for a crew: was the perimeter watched, and was the flight safe
  * @param summary the verdict and why, in a sentence or two
  * @param boundS the paper's bound, (2N-1) S/v
  * @param marginM how far outside its segment a settled UAV may be
@@ -17,10 +18,16 @@ import org.jspecify.annotations.Nullable;
  * @param referenceConvergedS the exact engine's convergence from the same start
  * @param maxRevisitS the longest wait of any point for a visit, once converged
  * @param steadyRevisitS the same once any delay too small for the margin has crossed the fleet
+ * @param firstCoverS from the start command until every point had been visited
+ * @param longestWaitS of any point, from then until the watch ended
+ * @param leastReservePercent the emptiest battery at a landing
+ * @param sorties the number of take-offs
+ * @param leastClearanceM above the ground below, away from the pads, as is {@code greatestHeightM}
  * @param problems what is missing from the logs or was left out
  */
 public record Verdict(
     Result verdict,
+    String headline,
     String summary,
     String mission,
     int uavs,
@@ -33,6 +40,12 @@ public record Verdict(
     @Nullable Double steadyRevisitS,
     @Nullable Double minSeparationM,
     double durationS,
+    @Nullable Double firstCoverS,
+    @Nullable Double longestWaitS,
+    @Nullable Double leastReservePercent,
+    @Nullable Integer sorties,
+    @Nullable Double leastClearanceM,
+    @Nullable Double greatestHeightM,
     List<Check> checks,
     List<Period> periods,
     Clocks clocks,
@@ -43,6 +56,52 @@ public record Verdict(
   /** A missing log explains a patrol that cannot be judged, and that explains the rest. */
   private static final Comparator<Check> BY_CAUSE =
       Comparator.comparingInt(check -> -List.of("convergence", "logs").indexOf(check.name()));
+
+  /** A verdict without the figures of the watch and the flight, headed by its summary. */
+  public Verdict(
+      Result verdict,
+      String summary,
+      String mission,
+      int uavs,
+      double perimeterM,
+      double boundS,
+      double marginM,
+      @Nullable Double convergedS,
+      @Nullable Double referenceConvergedS,
+      @Nullable Double maxRevisitS,
+      @Nullable Double steadyRevisitS,
+      @Nullable Double minSeparationM,
+      double durationS,
+      List<Check> checks,
+      List<Period> periods,
+      Clocks clocks,
+      List<String> problems) {
+    this(
+        verdict,
+        summary,
+        summary,
+        mission,
+        uavs,
+        perimeterM,
+        boundS,
+        marginM,
+        convergedS,
+        referenceConvergedS,
+        maxRevisitS,
+        steadyRevisitS,
+        minSeparationM,
+        durationS,
+        null,
+        null,
+        null,
+        null,
+        null,
+        null,
+        checks,
+        periods,
+        clocks,
+        problems);
+  }
 
   /** A run too short to tell is inconclusive, never a pass. */
   public enum Result {
@@ -62,25 +121,27 @@ public record Verdict(
   }
 
   static String summaryOf(List<Check> checks) {
-    List<Check> reasons =
-        switch (resultOf(checks)) {
-          case FAIL ->
-              checks.stream()
-                  .filter(check -> check.status() == Check.Status.FAIL)
-                  .limit(1)
-                  .toList();
-          case INCONCLUSIVE ->
-              checks.stream().filter(check -> !check.passed()).sorted(BY_CAUSE).limit(1).toList();
-          case PASS -> checks.stream().filter(check -> OUTCOMES.contains(check.name())).toList();
-        };
-    return reasons.stream().map(Check::detail).collect(joining(" "));
+    return reasons(checks).stream().map(Check::detail).collect(joining(" "));
+  }
+
+  /** The checks that explain the result. */
+  static List<Check> reasons(List<Check> checks) {
+    return switch (resultOf(checks)) {
+      case FAIL ->
+          checks.stream().filter(check -> check.status() == Check.Status.FAIL).limit(1).toList();
+      case INCONCLUSIVE ->
+          checks.stream().filter(check -> !check.passed()).sorted(BY_CAUSE).limit(1).toList();
+      case PASS -> checks.stream().filter(check -> OUTCOMES.contains(check.name())).toList();
+    };
   }
 
   /** This verdict, failed because the run broke off; logs alone cannot tell why they end. */
   public Verdict brokenOff(String reason) {
-    List<Check> all = Stream.concat(Stream.of(Check.fail("run", reason)), checks.stream()).toList();
+    List<Check> all =
+        Stream.concat(Stream.of(Check.fail("run", null, reason)), checks.stream()).toList();
     return new Verdict(
         Result.FAIL,
+        Headline.because("The run broke off", reason),
         reason,
         mission,
         uavs,
@@ -93,6 +154,12 @@ public record Verdict(
         steadyRevisitS,
         minSeparationM,
         durationS,
+        firstCoverS,
+        longestWaitS,
+        leastReservePercent,
+        sorties,
+        leastClearanceM,
+        greatestHeightM,
         all,
         periods,
         clocks,

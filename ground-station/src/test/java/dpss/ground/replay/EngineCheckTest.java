@@ -132,8 +132,8 @@ class EngineCheckTest {
         .extracting(point -> Text.format("%.1f s %.1f m", point.timeS(), point.value()))
         .containsExactly("10.0 s 100.0 m", "14.0 s 120.0 m", "34.0 s 20.0 m", "43.9 s 69.5 m");
     assertThat(judgement.verdict().periods().get(1).referenceSettledS()).isEqualTo(10);
-    assertThat(judgement.waits().get(30).overallS())
-        .as("150 m along, dropped after 10 s")
-        .isEqualTo(10);
+    assertThat(judgement.verdict().longestWaitS())
+        .as("what was dropped after 10 s waits no longer")
+        .isLessThan(40);
   }
 }

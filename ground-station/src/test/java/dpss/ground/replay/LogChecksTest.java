@@ -37,10 +37,12 @@ class LogChecksTest {
               List.of(),
               List.of(),
               List.of(),
+              List.of(),
               decisions,
               vitals));
     }
-    return new Recording(drawn.plan(), uavs, List.of(), List.of(), List.of(), drawn.clocks());
+    return new Recording(
+        drawn.plan(), uavs, List.of(), List.of(), List.of(), drawn.clocks(), List.of());
   }
 
   private static Check decisions(long ticks, Timed<String> difference) {

@@ -85,7 +85,8 @@ final class Sketch {
         stretches,
         List.of(),
         List.of(),
-        new Recording.Clocks("GPS time", clocksApartS, null));
+        new Recording.Clocks("GPS time", clocksApartS, null),
+        List.of());
   }
 
   Verdict verdict() {

@@ -12,11 +12,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** How the logs of a real flight are cut into eras, and when they count as whole. */
+/** How the logs of a real flight are cut into periods, and when they count as whole. */
 class TimelineTest {
-  private static List<String> eras(Recording recording) {
-    return Timeline.of(recording).eras().stream()
-        .map(era -> Text.format("%.1f-%.1f %s %s", era.fromS(), era.toS(), era.uavs(), era.cause()))
+  private static List<String> periods(Recording recording) {
+    return Timeline.of(recording).periods().stream()
+        .map(
+            period ->
+                Text.format(
+                    "%.1f-%.1f %s %s", period.fromS(), period.toS(), period.uavs(), period.cause()))
         .toList();
   }
 
@@ -24,26 +27,27 @@ class TimelineTest {
   void aUavThatLeavesAndComesBackMakesTwoChanges() {
     Sketch sketch = new Sketch(Missions.line(2)).settled(4);
     sketch.uav(1, 400).to(200).onPatrol(false).to(400).onPatrol(true).sweep(200, 3);
-    assertThat(eras(sketch.inTheField(0, List.of())))
+    assertThat(periods(sketch.inTheField(0, List.of())))
         .containsExactly(
             "0.0-39.9 [0, 1] start", "39.9-80.0 [0] UAV 1 leaves", "80.0-319.9 [0, 1] UAV 1 joins");
   }
 
   @ParameterizedTest
   @CsvSource({"12, 1", "12.5, 3"})
-  void aSilenceOfOverTwoAndAHalfSecondsIsAnAbsence(double silentM, int eras) {
+  void aSilenceOfOverTwoAndAHalfSecondsIsAnAbsence(double silentM, int periods) {
     Sketch sketch = new Sketch(Missions.line(1));
     sketch.uav(0, 0).to(50).logging(false).to(50 + silentM).logging(true).to(200);
-    assertThat(eras(sketch.inTheField(0, List.of()))).hasSize(eras);
+    assertThat(periods(sketch.inTheField(0, List.of()))).hasSize(periods);
   }
 
   @ParameterizedTest
   @CsvSource({"295, 1, 79.9", "305, 2, 140.9"})
-  void goingHomeWithinAMinuteOfEachOtherIsTheEndAndNoLoss(double furtherM, int eras, double endS) {
+  void goingHomeWithinAMinuteOfEachOtherIsTheEndAndNoLoss(
+      double furtherM, int periods, double endS) {
     Sketch sketch = new Sketch(Missions.line(2)).settled(1);
     sketch.pen(0).to(furtherM);
     Timeline timeline = Timeline.of(sketch.inTheField(0, List.of()));
-    assertThat(timeline.eras()).hasSize(eras);
+    assertThat(timeline.periods()).hasSize(periods);
     assertThat(timeline.endS()).isEqualTo(endS);
   }
 
@@ -55,7 +59,7 @@ class TimelineTest {
             new Timed<>(12.0, new Span(0, 110)),
             new Timed<>(12.5, new Span(0, 120)));
     Recording recording = new Sketch(Missions.line(1).underB()).settled(1).inTheField(0, moves);
-    assertThat(eras(recording))
+    assertThat(periods(recording))
         .containsExactly(
             "0.0-10.0 [0] start",
             "10.0-12.5 [0] perimeter-changes, now 0 to 100 m; perimeter-changes, now 0 to 110 m",
@@ -71,15 +75,15 @@ class TimelineTest {
             .fault(30, "link-down", "uav = 1", "duration_s = 50")
             .fault(40, "sensor-dead", "uav = 2")
             .fault(50, "uav-lost", "uav = 2");
-    List<FleetPeriod> eras = Timeline.scheduled(missions.mission(), 80);
-    assertThat(eras)
+    List<FleetPeriod> periods = Timeline.scheduled(missions.mission(), 80);
+    assertThat(periods)
         .extracting(FleetPeriod::fromS)
         .containsExactly(0.0, 10.0, 20.0, 30.0, 40.0, 50.0);
-    assertThat(eras)
+    assertThat(periods)
         .extracting(FleetPeriod::impaired)
         .containsExactly(false, true, false, false, true, false);
-    assertThat(eras)
-        .extracting(era -> era.cause().replaceAll(",.*", ""))
+    assertThat(periods)
+        .extracting(period -> period.cause().replaceAll(",.*", ""))
         .containsExactly(
             "start", "sensor-stuck", "end of sensor-stuck", "link-down", "sensor-dead", "uav-lost");
     assertThat(Timeline.scheduled(missions.withBeacons().mission(), 80).get(3).impaired()).isTrue();

@@ -25,10 +25,10 @@ class TolerancesTest {
     assertClose(ideal.marginM(), 1.5);
     assertClose(ideal.crossingS(), 200);
     assertClose(ideal.convergenceLimitS(true), 360 + 9 * 0.2);
-    assertClose(ideal.convergenceLimitS(false), 2 * 1.5 * 360);
+    assertClose(ideal.convergenceLimitS(false), 2 * 1.5 * 360 + 80);
     assertClose(ideal.revisitLimitS(0), 80 + 2 * 1.5 / 5);
     assertClose(ideal.revisitLimitS(2), 3 * 80 + (2 * 1.5 + 4 * 15) / 5);
-    assertClose(of(Missions.line(5).underB()).convergenceLimitS(true), 1.5 * 5 * 200);
+    assertClose(of(Missions.line(5).underB()).convergenceLimitS(true), 1.5 * 5 * 200 + 80);
   }
 
   @Test
@@ -36,7 +36,7 @@ class TolerancesTest {
     Tolerances real = of(Missions.line(5).real());
     assertClose(real.slowestRoundS(), 400 / 4.75 + 2 * 4.75 / 2.5);
     assertClose(real.marginM(), 20.0 + 12 + 6 + 5.5 + 1.6);
-    assertClose(real.convergenceLimitS(true), 1.5 * 360);
+    assertClose(real.convergenceLimitS(true), 1.5 * 360 + real.slowestRoundS());
     assertClose(of(Missions.line(5).simulate("sensor_delay_s", 1)).marginM(), 1.5 + 5);
     assertClose(of(Missions.line(1).real()).marginM(), 6 + 5.5 + 1.6);
   }
@@ -46,7 +46,7 @@ class TolerancesTest {
     Tolerances windy = of(Missions.line(5).simulate("wind_mps", 2.5));
     double roundS = 200 / 7.5 + 200 / 2.5;
     assertClose(windy.slowestRoundS(), roundS);
-    assertClose(windy.convergenceLimitS(true), 1.25 * 9 * roundS / 2);
+    assertClose(windy.convergenceLimitS(true), 1.25 * 9 * roundS / 2 + roundS);
   }
 
   @Test
@@ -55,7 +55,8 @@ class TolerancesTest {
     Missions unordered = Missions.line(2).simulate("start_m", List.of(300, 100));
     assertThat(Tolerances.timeToJudgeS(unordered.plan())).isCloseTo(360 + 240, within(1.0));
     Missions faulty = Missions.line(2).fault(100, "uav-lost", "uav = 0");
-    assertThat(Tolerances.timeToJudgeS(faulty.plan())).isCloseTo(100 + 360 + 240, within(1.0));
+    assertThat(Tolerances.timeToJudgeS(faulty.plan()))
+        .isCloseTo(100 + 360 + 80 + 172.6 + 1, within(1.0));
   }
 
   @Test

@@ -37,7 +37,7 @@ class TurnCheckTest {
 
   @ParameterizedTest
   @CsvSource({
-    "1.5, short of its boundary",
+    "1.5, without having met a neighbour",
     "1.25, All 1 turns",
     "-2.4, All 1 turns",
     "-2.9, flew on past the end of the perimeter"

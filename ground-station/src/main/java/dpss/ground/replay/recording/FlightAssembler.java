@@ -54,13 +54,15 @@ public final class FlightAssembler {
     Long unixOffsetUs = alignment.unixOffsetUs();
     Instant start =
         unixOffsetUs == null ? null : Instant.EPOCH.plus(zeroUs + unixOffsetUs, ChronoUnit.MICROS);
+    boolean simulated = plan.setting() == Setting.SIMULATION || logs.get(0).header.runId() != null;
     return new Recording(
         plan,
         uavs,
         stretches(flight, zeroUs),
         notes(alignment, zeroUs),
         problems,
-        new Recording.Clocks(alignment.method(), alignment.uncertaintyS(), start));
+        new Recording.Clocks(alignment.method(), alignment.uncertaintyS(), start),
+        simulated ? plan.mission().simulation().faults() : List.of());
   }
 
   private List<PlacedLog> place(List<LogDigest> logs, Alignment alignment) {

@@ -13,6 +13,7 @@ import dpss.onboard.port.log.StretchMoved;
 import dpss.onboard.port.log.Tick;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One log, boiled down as it is read or written. Its times are still on its own clock. */
 public final class LogDigest implements LogSink {
@@ -32,6 +33,9 @@ public final class LogDigest implements LogSink {
   final List<Event> events = new ArrayList<>();
   final List<Gap> gaps = new ArrayList<>();
   final List<StretchMoved> stretches = new ArrayList<>();
+
+  /** Null for a log that came from no file. */
+  @Nullable LogSource source;
 
   /** Whether the file ends without its closing records. */
   boolean cut;

@@ -39,10 +39,10 @@ final class LogFinder {
   }
 
   static LogFinder of(List<Path> foldersOrLogs, List<String> problems) {
-    LogFinder census = new LogFinder(problems);
-    files(foldersOrLogs).forEach(file -> LogSource.in(file).forEach(census::identify));
-    census.headless.forEach(census::adopt);
-    return census;
+    LogFinder finder = new LogFinder(problems);
+    files(foldersOrLogs).forEach(file -> LogSource.in(file).forEach(finder::identify));
+    finder.headless.forEach(finder::adopt);
+    return finder;
   }
 
   private static List<Path> files(List<Path> foldersOrLogs) {

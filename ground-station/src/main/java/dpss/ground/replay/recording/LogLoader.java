@@ -1,6 +1,7 @@
 package dpss.ground.replay.recording;
 
 import dpss.onboard.error.BadInputException;
+import dpss.onboard.mission.Fault;
 import dpss.onboard.mission.Fleet;
 import dpss.onboard.mission.Mission;
 import dpss.onboard.mission.MissionFile;
@@ -27,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 public final class LogLoader {
   private final List<String> problems = new ArrayList<>();
   private final Map<Setting, PatrolPlan> plans = new EnumMap<>(Setting.class);
-  private final LogFinder census;
+  private final LogFinder found;
   private final Map<LogSource, Header> chosen;
   private final Mission mission;
 
@@ -39,12 +40,12 @@ public final class LogLoader {
   }
 
   private LogLoader(List<Path> foldersOrLogs) {
-    census = LogFinder.of(foldersOrLogs, problems);
+    found = LogFinder.of(foldersOrLogs, problems);
     chosen = largestRun();
     Optional<String> text =
         Stream.concat(
                 chosen.values().stream().map(Header::mission),
-                census.stationLogs.values().stream().map(StationLog.Opened::mission))
+                found.stationLogs.values().stream().map(StationLog.Opened::mission))
             .findFirst();
     mission = MissionFile.parseUnvetted(text.orElseThrow(this::nothing), "the logs' mission");
   }
@@ -60,26 +61,29 @@ public final class LogLoader {
     Map<String, LogDigest> byBoot = new LinkedHashMap<>();
     read.forEach(log -> keepFullest(byBoot, log));
     List<StationDigest> stations = new ArrayList<>();
-    census.stationLogs.forEach((file, opened) -> stations.add(readStation(file, opened)));
+    found.stationLogs.forEach((file, opened) -> stations.add(readStation(file, opened)));
     addStandIns(byBoot, stations);
     if (byBoot.isEmpty()) {
       throw nothing();
     }
     List<LogDigest> logs = List.copyOf(byBoot.values());
-    return new FlightAssembler(plan(logs.get(0).header.setting()), stations, problems)
-        .assemble(logs);
+    Recording recording =
+        new FlightAssembler(plan(logs.get(0).header.setting()), stations, problems).assemble(logs);
+    List<Path> files = chosen.keySet().stream().map(LogSource::file).toList();
+    List<Fault> caused = logs.get(0).header.runId() == null ? null : BenchFaults.beside(files);
+    return caused == null ? recording : recording.withFaults(caused);
   }
 
   private Map<LogSource, Header> largestRun() {
     Map<Run, Map<LogSource, Header>> runs = new LinkedHashMap<>();
-    census.uavLogs.forEach(
+    found.uavLogs.forEach(
         (file, header) ->
             runs.computeIfAbsent(Run.of(header), run -> new LinkedHashMap<>()).put(file, header));
     Map<LogSource, Header> largest =
         runs.values().stream().max(Comparator.comparingLong(LogLoader::uavs)).orElse(Map.of());
     Set<String> missions = new HashSet<>();
     largest.values().forEach(header -> missions.add(header.fingerprint()));
-    census.uavLogs.forEach(
+    found.uavLogs.forEach(
         (file, header) -> {
           if (!largest.containsKey(file)) {
             String other = missions.contains(header.fingerprint()) ? "run" : "mission";
@@ -100,6 +104,7 @@ public final class LogLoader {
   private LogDigest readUav(Map.Entry<LogSource, Header> file) {
     Header header = file.getValue();
     LogDigest log = new LogDigest(file.getKey().toString(), plan(header.setting()), header);
+    log.source = file.getKey();
     try (LogReader reader = new LogReader(file.getKey())) {
       long lastUs = header.timeUs();
       long lostBefore = 0;

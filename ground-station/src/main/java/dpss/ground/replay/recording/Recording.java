@@ -1,6 +1,7 @@
 package dpss.ground.replay.recording;
 
 import dpss.onboard.geo.Span;
+import dpss.onboard.mission.Fault;
 import dpss.onboard.mission.Mission;
 import dpss.onboard.mission.PatrolPlan;
 import java.time.Instant;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param stretches the patrolled stretch each time that an operator moved an end
  * @param notes what the operators wrote down
  * @param problems what is missing, damaged or left out, a sentence each
+ * @param faults those that a bench caused, timed from its start command; none in the field
  */
 public record Recording(
     PatrolPlan plan,
@@ -21,7 +23,13 @@ public record Recording(
     List<Timed<Span>> stretches,
     List<Timed<String>> notes,
     List<String> problems,
-    Clocks clocks) {
+    Clocks clocks,
+    List<Fault> faults) {
+
+  /** The same flight, in which the bench caused {@code caused}. */
+  public Recording withFaults(List<Fault> caused) {
+    return new Recording(plan, uavs, stretches, notes, problems, clocks, List.copyOf(caused));
+  }
 
   public Mission mission() {
     return plan.mission();

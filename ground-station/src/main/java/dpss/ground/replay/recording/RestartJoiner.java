@@ -24,15 +24,20 @@ final class RestartJoiner {
     List<Timed<Estimate>> beliefs = new ArrayList<>();
     List<Timed<Event>> events = new ArrayList<>();
     List<Interval> lost = new ArrayList<>();
+    List<UavRecording.Origin> origins = new ArrayList<>();
     for (PlacedLog placed : logs) {
       LogDigest log = placed.log();
+      if (log.source != null) {
+        origins.add(new UavRecording.Origin(log.source, zeroUs - placed.offsetUs()));
+      }
       log.startsUs.forEach(timeUs -> starts.add(placed.seconds(timeUs, zeroUs)));
       log.beliefs.forEach(belief -> beliefs.add(timed(placed, belief.timeUs(), belief.estimate())));
       log.events.forEach(event -> events.add(timed(placed, event.timeUs(), event)));
       log.gaps.forEach(gap -> lost.add(interval(placed, gap)));
     }
     List<Header> headers = logs.stream().map(placed -> placed.log().header).toList();
-    return new UavRecording(track(), headers, starts, beliefs, events, lost, decisions(), vitals());
+    return new UavRecording(
+        track(), headers, origins, starts, beliefs, events, lost, decisions(), vitals());
   }
 
   private Track track() {

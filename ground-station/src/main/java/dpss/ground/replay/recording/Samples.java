@@ -11,7 +11,7 @@ import dpss.onboard.port.log.Tick;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A growing list of ticks at 32 bytes each, so that a day's flight fits in a small heap. */
+/** A growing list of ticks at 40 bytes each, so that a day's flight fits in a small heap. */
 final class Samples {
   static final int PATROLLING = 1;
   static final int HEADING_RIGHT = 1 << 1;
@@ -30,7 +30,8 @@ final class Samples {
   private static final int POSITION = 1;
   private static final int PLACE = 2;
   private static final int ALTITUDE_AND_VELOCITY = 3;
-  private static final int WORDS = 4;
+  private static final int COMMAND = 4;
+  private static final int WORDS = 5;
   private static final int PAGE_BITS = 11;
 
   /** MAVLink's unit of latitude and longitude: at most 5.6 mm of rounding each. */
@@ -59,7 +60,8 @@ final class Samples {
         fix == null ? 0 : pack(units(fix.latitude()), units(fix.longitude())),
         pack(
             Float.floatToRawIntBits(fix == null ? Float.NaN : (float) fix.altitudeM()),
-            Float.floatToRawIntBits(inputs == null ? 0 : (float) inputs.velocityMps())));
+            Float.floatToRawIntBits(inputs == null ? 0 : (float) inputs.velocityMps())),
+        pack(Float.floatToRawIntBits(outputs == null ? 0 : (float) outputs.velocityMps()), 0));
   }
 
   /** Adds sample {@code i} of another log, whose clock is {@code behindUs} behind this one's. */
@@ -68,11 +70,13 @@ final class Samples {
         other.word(i, TIME_AND_FLAGS) + (behindUs << FLAG_BITS),
         other.word(i, POSITION),
         other.word(i, PLACE),
-        other.word(i, ALTITUDE_AND_VELOCITY));
+        other.word(i, ALTITUDE_AND_VELOCITY),
+        other.word(i, COMMAND));
   }
 
   private static int flags(Inputs inputs, Outputs outputs) {
-    return (outputs.phase() == Phase.LEAVING ? 0 : PATROLLING)
+    // It is the input that takes a UAV off its patrol, not the phase that a controller claims.
+    return (inputs.batteryLow() ? 0 : PATROLLING)
         | (outputs.direction() > 0 ? HEADING_RIGHT : 0)
         | (inputs.pins().left() ? LEFT_PIN : 0)
         | (inputs.pins().right() ? RIGHT_PIN : 0)
@@ -91,7 +95,8 @@ final class Samples {
     return flags;
   }
 
-  private void append(long timeAndFlags, long position, long place, long altitudeAndVelocity) {
+  private void append(
+      long timeAndFlags, long position, long place, long altitudeAndVelocity, long command) {
     if (size >> PAGE_BITS == pages.size()) {
       pages.add(new long[WORDS << PAGE_BITS]);
     }
@@ -101,6 +106,7 @@ final class Samples {
     page[at + POSITION] = position;
     page[at + PLACE] = place;
     page[at + ALTITUDE_AND_VELOCITY] = altitudeAndVelocity;
+    page[at + COMMAND] = command;
   }
 
   int size() {
@@ -125,6 +131,10 @@ final class Samples {
 
   double velocityMps(int i) {
     return Float.intBitsToFloat((int) word(i, ALTITUDE_AND_VELOCITY));
+  }
+
+  double commandedMps(int i) {
+    return Float.intBitsToFloat((int) (word(i, COMMAND) >> Integer.SIZE));
   }
 
   double altitudeM(int i) {

@@ -6,6 +6,7 @@ import dpss.onboard.control.Outputs;
 import dpss.onboard.control.Pins;
 import dpss.onboard.mission.PatrolPlan;
 import dpss.onboard.mission.Setting;
+import dpss.onboard.patrol.Phase;
 import dpss.onboard.port.log.Header;
 import dpss.onboard.port.log.Identity;
 import dpss.onboard.port.log.LogRecord;
@@ -66,7 +67,12 @@ final class StationDigest {
         outputs == null
             ? null
             : new Inputs(
-                status.positionM(), outputs.velocityMps(), Pins.QUIET, List.of(), Ends.NONE, false);
+                status.positionM(),
+                outputs.velocityMps(),
+                Pins.QUIET,
+                List.of(),
+                Ends.NONE,
+                outputs.phase() == Phase.LEAVING);
     log.write(new Tick(status.timeUs(), status.loop().ticks(), status.fix(), inputs, outputs));
     log.write(status);
   }

@@ -68,6 +68,11 @@ public final class Track {
     return samples.velocityMps(i);
   }
 
+  /** What its controller told the vehicle to fly, along the perimeter. */
+  public double commandedMps(int i) {
+    return samples.commandedMps(i);
+  }
+
   /** The direction that it decided on in this tick, 1 or -1. */
   public int direction(int i) {
     return samples.has(i, Samples.HEADING_RIGHT) ? 1 : -1;

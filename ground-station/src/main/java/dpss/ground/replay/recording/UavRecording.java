@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * What one UAV's logs hold, its restarts joined.
  *
  * @param headers one for each log, in order of time
+ * @param origins the files of those logs, for what needs to read them again
  * @param starts when a controller began with no memory: at each start and restart of the patrol
  * @param beliefs its estimate under Algorithm B, each time that it changed
  * @param lost the times for which records are known to be missing: damage, a full disk
@@ -19,12 +20,16 @@ import org.jspecify.annotations.Nullable;
 public record UavRecording(
     Track track,
     List<Header> headers,
+    List<Origin> origins,
     List<Double> starts,
     List<Timed<Estimate>> beliefs,
     List<Timed<Event>> events,
     List<Interval> lost,
     Decisions decisions,
     Vitals vitals) {
+
+  /** A log whose own clock read {@code zeroUs} at the start of the patrol. */
+  public record Origin(LogSource source, long zeroUs) {}
 
   public int uav() {
     return track.uav();

@@ -2,6 +2,7 @@ package dpss.ground.report.page;
 
 import dpss.ground.replay.Judgement;
 import dpss.ground.replay.Verdict;
+import dpss.ground.replay.WaitMap;
 import dpss.ground.replay.recording.Recording;
 import dpss.ground.replay.recording.Timed;
 import dpss.ground.replay.recording.UavRecording;
@@ -34,7 +35,7 @@ public final class Report {
       @Nullable String startedAt,
       List<UavData> uavs,
       List<EngineTrack> reference,
-      List<Judgement.Wait> waits,
+      WaitMap waits,
       List<Entry> entries,
       int entriesLeftOut) {}
 

@@ -45,9 +45,14 @@ public final class SimCrew implements Crew, AutoCloseable {
 
   /** Flies {@code run} and keeps its logs in memory only, which is much faster. */
   public static Recording record(Run run, Controller.Factory controllers) {
+    return record(run, controllers, (tick, world) -> {});
+  }
+
+  /** The same, while {@code watcher} sees the truth. */
+  public static Recording record(Run run, Controller.Factory controllers, Run.Watcher watcher) {
     List<LogDigest> digests = new ArrayList<>();
     try (SimCrew crew = new SimCrew(run.plan(), controllers, identity -> digesting(run, digests))) {
-      run.fly(crew, (tick, world) -> {});
+      run.fly(crew, watcher);
     }
     return FlightAssembler.inMemory(run.plan(), digests);
   }

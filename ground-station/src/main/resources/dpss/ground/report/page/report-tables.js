@@ -22,6 +22,7 @@ export function showHeadline(data) {
   byId("subtitle").textContent =
     `${verdict.uavs} UAVs on ${quantity(site.length_m, "m")} of ${site.closed ? "closed" : "open"} perimeter, ` +
     `Algorithm ${site.algorithm.toUpperCase()}, ${where} for ${quantity(verdict.duration_s, "s")}${when}`;
+  byId("headline").textContent = verdict.headline;
   byId("summary").textContent = verdict.summary;
   const last = verdict.periods.at(-1);
   const idealS = last.segments.length
@@ -110,12 +111,18 @@ function showSection(id, content) {
   byId(id).append(...content);
 }
 
-export function showTables(data) {
+function momentLink(moment, showMoment) {
+  const link = html("a", { href: "#tracks" }, `Show ${quantity(moment.time_s, "s")}`);
+  link.addEventListener("click", () => showMoment(moment));
+  return link;
+}
+
+export function showTables(data, showMoment) {
   const { verdict, uavs } = data;
   const checks = verdict.checks.map((check) => [
     statusLabel(check.status),
     html("b", {}, check.name),
-    check.detail,
+    check.moment ? [check.detail, " ", momentLink(check.moment, showMoment)] : check.detail,
   ]);
   showSection("checks", [table(["Result", "Check", "Why"], checks)]);
   showSection(

@@ -1,16 +1,16 @@
 // Wires up the report: the diagram, the slider that moves the map, and the waits.
-import { Chart } from "./chart.js";
 import { drawDiagram } from "./diagram.js";
-import { byId, pageData, quantity } from "./dom.js";
+import { byId, pageData, quantity, svg } from "./dom.js";
 import { POSITION, Replay, TIME } from "./report-replay.js";
 import { showHeadline, showTables } from "./report-tables.js";
+import { showLongestWaits, showWaitMap } from "./report-waits.js";
 
 const PLAY_SECONDS = 30;
 const LEAST_ZOOM_S = 5;
 
 const report = pageData();
 const slider = byId("time");
-const wholePatrol = [0, Math.max(1, report.verdict.duration_s)];
+const wholePatrol = [report.waits.from_s, Math.max(1, report.waits.to_s)];
 const view = { times: wholePatrol, chart: null, cursor: null, replay: null, player: null };
 
 function diagramMarks({ site, verdict, entries }) {
@@ -56,6 +56,8 @@ function showDiagram() {
     marks: diagramMarks(report),
     height: 400,
   });
+  markFailures(view.chart);
+  showWaitMap(report, view.times);
   byId("unzoom").disabled = view.times === wholePatrol;
   showTime(slider.valueAsNumber);
 }
@@ -70,24 +72,26 @@ function showTime(timeS) {
   view.replay.show(timeS);
 }
 
-function showWaits() {
-  const { waits, site } = report;
-  const longestS = Math.max(site.ideal_revisit_s, ...waits.map((wait) => wait.overall_s));
-  const chart = new Chart(byId("waits"), {
-    height: 230,
-    xs: [0, site.length_m],
-    ys: [0, 1.08 * longestS],
-    xLabel: "position along the perimeter, m",
-    yLabel: "longest wait, s",
-  });
-  for (const { part, overall_s: overallS, settled_s: settledS } of waits) {
-    chart.box([part.from_m, part.to_m], [0, overallS], { class: "bar faint" });
-    chart.box([part.from_m, part.to_m], [0, settledS ?? 0], { class: "bar" });
+/** Zooms in on the moment at which a check failed. */
+function showMoment({ time_s: timeS }) {
+  const aroundS = report.site.ideal_revisit_s;
+  view.times = [
+    Math.max(Number(slider.min), timeS - aroundS),
+    Math.min(Number(slider.max), timeS + aroundS),
+  ];
+  slider.value = timeS;
+  showDiagram();
+  byId("tracks").scrollIntoView();
+}
+
+function markFailures(chart) {
+  for (const { name, moment } of report.verdict.checks.filter((check) => check.moment)) {
+    chart.mark(moment.time_s, `${name} failed`, "fault");
+    if (moment.position_m !== undefined) {
+      const centre = { cx: chart.x(moment.time_s), cy: chart.y(moment.position_m) };
+      chart.plot.append(svg("circle", { ...centre, r: 9, class: "failure" }));
+    }
   }
-  chart.line(
-    chart.xs.map((x) => [x, site.ideal_revisit_s]),
-    { class: "mark bound" },
-  );
 }
 
 function zoomOrSeek(down) {
@@ -123,7 +127,7 @@ function playOrPause() {
 function drawAll() {
   view.replay = new Replay(report);
   showDiagram();
-  showWaits();
+  showLongestWaits(report, report.verdict.converged_s);
 }
 
 const allRuns = report.uavs.flatMap(({ runs }) => runs);
@@ -132,6 +136,7 @@ slider.max = Math.max(1, ...allRuns.map((run) => run.at(-1)[TIME]));
 slider.value = report.verdict.converged_s ?? 0;
 slider.addEventListener("input", () => showTime(slider.valueAsNumber));
 byId("diagram").addEventListener("pointerdown", zoomOrSeek);
+byId("wait-map").addEventListener("pointerdown", zoomOrSeek);
 byId("play").addEventListener("click", playOrPause);
 byId("show-engine").addEventListener("change", showDiagram);
 byId("unzoom").addEventListener("click", () => {
@@ -140,5 +145,5 @@ byId("unzoom").addEventListener("click", () => {
 });
 addEventListener("resize", drawAll);
 showHeadline(report);
-showTables(report);
+showTables(report, showMoment);
 drawAll();

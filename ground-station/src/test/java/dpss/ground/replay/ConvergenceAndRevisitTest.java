@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dpss.onboard.patrol.Estimate;
 import dpss.testing.Missions;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -13,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /**
  * Two ideal UAVs: a round is 80 s, the margin 1.5 m, the limit 120.6 s, and it takes 160 s to tell.
  */
-class OutcomeChecksTest {
+class ConvergenceAndRevisitTest {
   private static Sketch strayingOnce(Missions missions, double outM, int roundsAfter) {
     Sketch sketch = new Sketch(missions);
     sketch.uav(0, 0).to(200 + outM, 0).sweep(200, roundsAfter);
@@ -27,7 +28,9 @@ class OutcomeChecksTest {
     assertThat(verdict.summary())
         .isEqualTo(
             "Every UAV kept within 1.5 m of its own segment from 0.0 s after the start on; the limit is 120.6 s."
-                + " Once settled, no point waited longer than 78.1 s for a visit; the limit is 80.6 s.");
+                + " No point waited too long for a visit. The closest was a wait of 78.1 s; the limit is 80.6 s for a settled fleet.");
+    assertThat(verdict.headline())
+        .isEqualTo("No part of the 400 m perimeter went unwatched for more than 79 s.");
     assertThat(verdict.convergedS()).isZero();
     assertThat(verdict.steadyRevisitS()).isCloseTo(verdict.maxRevisitS(), within(0.01));
     assertThat(verdict.durationS()).isEqualTo(239.9);
@@ -73,7 +76,7 @@ class OutcomeChecksTest {
     sketch.uav(1, 400).to(200, 350, 200, 400).sweep(200, 2).to(300);
     assertThat(sketch.check("revisit").detail())
         .isEqualTo(
-            "The point 400 m along the perimeter waited 138.1 s for a visit, until 139.1 s; the limit is 80.6 s.");
+            "The point 400 m along the perimeter waited 138.1 s for a visit, until 139.1 s; the limit is 80.6 s for a settled fleet.");
     sketch
         .uav(1, 400)
         .to(200, 350)
@@ -86,18 +89,17 @@ class OutcomeChecksTest {
   }
 
   @Test
-  void theReportsWaitsTellEachPartsLongestBeforeAndAfterSettling() {
-    List<Judgement.Wait> waits =
-        Judge.judge(strayingOnce(Missions.line(2), 100, 3).recording()).waits();
-    assertThat(waits).hasSize(80);
-    Judgement.Wait middle = waits.get(20);
-    assertThat(middle.part().fromM()).isCloseTo(100, within(0.01));
-    assertThat(middle.overallS()).isCloseTo(77, within(0.5));
-    assertThat(middle.settledS()).isCloseTo(39, within(1.5));
+  void theReportsPictureHasHowLongEachPartHadWaitedAtEachTime() {
+    WaitMap waits = Judge.judge(strayingOnce(Missions.line(2), 100, 3).recording()).waits();
+    double[] at100M = waits.waitedS().get(25);
+    double columnS = waits.toS() / at100M.length;
+    assertThat(at100M[(int) (90 / columnS)]).as("last seen at 21 s").isCloseTo(69, within(1.5));
+    assertThat(Arrays.stream(at100M, (int) (110 / columnS), at100M.length).max().orElseThrow())
+        .isCloseTo(39, within(1.5));
   }
 
   @Test
-  void vehiclesWhoseMarginIsAWholeSegmentCannotBeJudged() {
+  void vehiclesWhoseMarginIsAWholeSegmentAreJudgedByTheirWaitsAlone() {
     Missions sloppy = Missions.line(2).simulate("speed_spread", 0.4);
     assertThat(new Sketch(sloppy).settled(3).check("convergence").detail())
         .startsWith("These vehicles need a margin of");
@@ -115,16 +117,14 @@ class OutcomeChecksTest {
     sketch.pen(0).sweep(400, 2).to(100);
     Verdict verdict = sketch.verdict();
     assertThat(verdict.convergedS()).isZero();
-    assertThat(verdict.check("revisit").detail())
-        .startsWith("Once settled, and until 240 s, no point")
-        .contains("the limit is 80.6 s");
+    assertThat(verdict.check("revisit").detail()).contains("the limit is 80.6 s");
     Period after = verdict.periods().get(1);
     assertThat(after.segments()).isEmpty();
     assertThat(after.recoveryS()).as("until the far end is seen again").isCloseTo(79, within(0.11));
     assertThat(verdict.maxRevisitS()).isCloseTo(158, within(0.11));
     sketch.pen(0).to(380, 0);
     assertThat(sketch.check("revisit").detail())
-        .endsWith("the limit is 172.6 s.")
+        .endsWith("the limit is 172.6 s for a fleet without 1 UAV.")
         .contains("waited");
   }
 
@@ -137,19 +137,7 @@ class OutcomeChecksTest {
     Sketch early = new Sketch(Missions.line(2).fault(80, "uav-lost", "uav = 1")).settled(1);
     early.pen(0).sweep(400, 4);
     assertThat(early.check("convergence").status()).isEqualTo(Check.Status.SKIPPED);
-    assertThat(early.check("revisit").detail()).startsWith("Once settled after the change at 80 s");
-  }
-
-  @Test
-  void aLastingFaultIsHeldOnlyToTheMissionsOwnRevisitLimit() {
-    for (boolean limited : List.of(false, true)) {
-      Missions missions = Missions.line(2).fault(240, "sensor-dead", "uav = 0");
-      Sketch sketch = new Sketch(limited ? missions.set("limits", "revisit_s", 100) : missions);
-
-      sketch.uav(0, 0).sweep(200, 3).sweep(100, 8);
-      sketch.uav(1, 400).sweep(200, 3).sweep(300, 8);
-      assertThat(sketch.check("revisit").passed()).isEqualTo(!limited);
-    }
+    assertThat(early.check("revisit").status()).isEqualTo(Check.Status.PASS);
   }
 
   @ParameterizedTest

@@ -7,13 +7,13 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Walks through all tracks of a recording together, in order of time. */
-final class Sweep {
+final class TrackWalk {
   private final List<UavRecording> uavs;
   private final double tickS;
   private final int[] indexes;
   private double timeS = Double.NEGATIVE_INFINITY;
 
-  Sweep(Recording recording) {
+  TrackWalk(Recording recording) {
     uavs = recording.uavs();
     tickS = recording.mission().fleet().tickS();
     indexes = new int[uavs.size()];

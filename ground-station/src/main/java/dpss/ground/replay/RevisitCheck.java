@@ -1,0 +1,68 @@
+package dpss.ground.replay;
+
+import dpss.onboard.mission.Mission;
+import dpss.onboard.support.text.Text;
+
+/** Whether the perimeter was watched. */
+final class RevisitCheck {
+  static final String NAME = "revisit";
+
+  private RevisitCheck() {}
+
+  /** A wait that is too long proves nothing unless the logs are {@code whole}. */
+  static Check of(Mission mission, Watch watch, Settling last, Coverage coverage, boolean whole) {
+    Watch.Held closest = watch.closest();
+    FleetPeriod period = last.period();
+    if (closest != null && !watch.kept()) {
+      return overdue(closest, whole);
+    }
+    if (period.uavs().isEmpty()) {
+      return Check.fail(
+          NAME,
+          new Moment(null, period.fromS(), null),
+          "No UAV was left on patrol after " + period.beginning() + ".");
+    }
+    if (!longEnough(mission, last, coverage)) {
+      return Check.inconclusive(
+          NAME, "The patrol ended too soon after " + period.beginning() + " to tell.");
+    }
+    if (closest == null) {
+      return Check.pass(NAME, "Every point was in view all the time.");
+    }
+    return Check.pass(
+        NAME,
+        Text.format(
+            "No point waited too long for a visit. The closest was a wait of %.1f s; %s.",
+            closest.waited().lengthS(), describe(closest.limit())));
+  }
+
+  /** The fleet must be seen to visit every point in the state in which it ends. */
+  private static boolean longEnough(Mission mission, Settling last, Coverage coverage) {
+    FleetPeriod period = last.period();
+    Tolerances tolerances = last.tolerances();
+    double limitS = tolerances.revisitLimitS(period.missing(mission));
+    return period.toS() - last.steadyFromS() >= Math.min(limitS, tolerances.timeToTellS())
+        && coverage.coveredAtS(period.stretch(), last.steadyFromS()) < period.toS();
+  }
+
+  private static Check overdue(Watch.Held held, boolean whole) {
+    Coverage.Wait wait = held.waited();
+    String detail =
+        Text.format(
+            "The point %.0f m along the perimeter waited %.1f s for a visit, until %.1f s%s; %s.",
+            wait.positionM(),
+            wait.lengthS(),
+            wait.untilS(),
+            held.excessS() > 0 ? "" : ", and the errors of the logs may hide more",
+            describe(held.limit()));
+    if (!whole) {
+      return Check.inconclusive(NAME, detail + " A visit may be in the records that are missing.");
+    }
+    double overdueS = Math.min(wait.untilS(), wait.fromS() + held.limit().limitS());
+    return Check.fail(NAME, new Moment(null, overdueS, wait.positionM()), detail);
+  }
+
+  private static String describe(WaitLimit limit) {
+    return Text.format("the limit is %.1f s %s", limit.limitS(), limit.reason());
+  }
+}
