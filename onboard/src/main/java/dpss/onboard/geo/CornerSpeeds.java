@@ -1,8 +1,11 @@
 package dpss.onboard.geo;
 
+import java.util.function.ToDoubleFunction;
+
 /**
  * How fast a vehicle with a limited acceleration can fly each part of the path. It rounds a corner
- * on an arc, brakes before it and gathers speed after it.
+ * on an arc, brakes before it and gathers speed after it. It also slows down where it could not
+ * climb or descend as fast as the path does.
  */
 public final class CornerSpeeds {
   /** Bends are measured between chords this long, so that a jitter of centimetres is no corner. */
@@ -26,12 +29,32 @@ public final class CornerSpeeds {
     if (Double.isInfinite(accelerationMps2)) {
       return new CornerSpeeds(path.lengthM(), new float[] {Float.POSITIVE_INFINITY});
     }
+    return of(path, accelerationMps2, place -> 0, Double.POSITIVE_INFINITY);
+  }
+
+  /** The limits for a vehicle that follows {@code heightM} at up to {@code climbMps} either way. */
+  public static CornerSpeeds of(
+      Perimeter path,
+      double accelerationMps2,
+      ToDoubleFunction<GeoPoint> heightM,
+      double climbMps) {
     int samples = (int) Math.min(MAX_SAMPLES, Math.ceil(2 * path.lengthM()));
     double stepM = path.lengthM() / samples;
     float[] limitsMps = new float[samples + 1];
     for (int i = 0; i <= samples; i++) {
-      double arcMps = Math.sqrt(accelerationMps2 * turnRadiusM(path, i * stepM));
+      double arcMps =
+          Double.isInfinite(accelerationMps2)
+              ? Double.POSITIVE_INFINITY
+              : Math.sqrt(accelerationMps2 * turnRadiusM(path, i * stepM));
       limitsMps[i] = (float) Math.max(LEAST_MPS, arcMps);
+    }
+    double beforeM = heightM.applyAsDouble(path.at(0));
+    for (int i = 1; i <= samples && Double.isFinite(climbMps); i++) {
+      double hereM = heightM.applyAsDouble(path.at(i * stepM));
+      float slopeMps = (float) (climbMps * stepM / Math.abs(hereM - beforeM));
+      limitsMps[i - 1] = Math.min(limitsMps[i - 1], slopeMps);
+      limitsMps[i] = Math.min(limitsMps[i], slopeMps);
+      beforeM = hereM;
     }
     double gainM2ps2 = 2 * accelerationMps2 * stepM;
     for (int i = 1; i <= samples; i++) {
@@ -63,7 +86,10 @@ public final class CornerSpeeds {
     return limitsMps[(int) Math.max(0, Math.min(limitsMps.length - 1, sample))];
   }
 
-  /** The time that corners add to one pass over {@code span} at a cruise of {@code speedMps}. */
+  /**
+   * The time that corners and slopes add to one pass over {@code span} at a cruise of {@code
+   * speedMps}.
+   */
   public double delayS(Span span, double speedMps) {
     int steps = (int) Math.ceil(span.lengthM() / stepM);
     double lengthM = span.lengthM() / Math.max(1, steps);

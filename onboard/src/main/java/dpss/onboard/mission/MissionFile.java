@@ -35,6 +35,7 @@ public final class MissionFile {
     TomlFile toml = TomlFile.parse(text, origin);
     Mission mission = readKeys(toml, text);
     Refusals.note(mission, toml.root());
+    TerrainTable.noteGap(mission, toml.root());
     toml.throwMistakes();
     return mission;
   }
@@ -65,6 +66,7 @@ public final class MissionFile {
     Simulation simulation = Simulation.read(root.section("simulation"), fleet, path, stretch);
     FlightPlan flight = FlightPlan.read(root.section("flight"), fleet);
     Launch launch = Launch.read(root, fleet);
+    TerrainTable terrain = TerrainTable.read(root);
     toml.finish();
     if (perimeter == null) {
       throw new IllegalStateException("a missing perimeter has been reported as a mistake");
@@ -82,7 +84,7 @@ public final class MissionFile {
         flight,
         simulation,
         launch,
-        Terrain.LEVEL);
+        terrain == null ? Terrain.LEVEL : new TerrainModel(terrain, flight.corridorM()));
   }
 
   private static String readName(Section root) {

@@ -11,7 +11,8 @@ public record PatrolPlan(
 
   public static PatrolPlan of(Mission mission, Setting setting) {
     Envelope envelope = mission.envelope(setting);
-    CornerSpeeds corners = CornerSpeeds.of(mission.perimeter(), envelope.accelerationMps2());
+    CornerSpeeds corners =
+        mission.terrain().speedsAlong(mission.perimeter(), envelope.accelerationMps2());
     return new PatrolPlan(mission, setting, envelope, findFolds(mission, envelope), corners);
   }
 

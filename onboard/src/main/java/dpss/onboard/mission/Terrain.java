@@ -1,6 +1,9 @@
 package dpss.onboard.mission;
 
+import dpss.onboard.geo.CornerSpeeds;
 import dpss.onboard.geo.GeoPoint;
+import dpss.onboard.geo.Perimeter;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The ground of a mission, and the one surface above it from which all layers count. Both are
@@ -8,6 +11,12 @@ import dpss.onboard.geo.GeoPoint;
  * them whatever their routes. Each answer costs the same anywhere, and is the same on any machine.
  */
 public interface Terrain {
+  /**
+   * The fastest that an aircraft climbs or descends along a route. Each slope is flown both ways,
+   * and both autopilots descend at no more than 1.5 m/s unless they are told otherwise.
+   */
+  double CLIMB_MPS = 1.3;
+
   /** The ground of a mission that has no elevation model. */
   Terrain LEVEL =
       new Terrain() {
@@ -34,4 +43,23 @@ public interface Terrain {
 
   /** The most that the surface rises in a metre, in any direction. */
   double steepestSlope();
+
+  /** The site's height in the elevation file's own datum; null without an elevation model. */
+  default @Nullable Double siteAmslM() {
+    return null;
+  }
+
+  /** The room for trees and for the model's errors, which no height error may eat into. */
+  default double clearanceM() {
+    return 0;
+  }
+
+  /**
+   * How fast a vehicle can fly each part of {@code path}, round its corners and over its slopes.
+   */
+  default CornerSpeeds speedsAlong(Perimeter path, double accelerationMps2) {
+    return steepestSlope() == 0
+        ? CornerSpeeds.of(path, accelerationMps2)
+        : CornerSpeeds.of(path, accelerationMps2, this::surfaceM, CLIMB_MPS);
+  }
 }

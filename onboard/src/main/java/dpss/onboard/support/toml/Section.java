@@ -154,6 +154,20 @@ public final class Section {
     return numbers;
   }
 
+  /** A list of texts; null if it is absent or wrong. */
+  public @Nullable List<String> optionalTexts(String key) {
+    String remedy = "must be a list of texts, each in quotes.";
+    TomlArray array = typed(key, TomlArray.class, remedy);
+    if (array == null) {
+      return null;
+    }
+    if (!array.toList().stream().allMatch(String.class::isInstance)) {
+      reject(key, remedy);
+      return null;
+    }
+    return array.toList().stream().map(String.class::cast).toList();
+  }
+
   /** Two numbers in brackets, and the line on which they stand. */
   public record Pair(double first, double second, int line) {}
 
