@@ -131,6 +131,11 @@
         <version>1.20.0</version>
       </dependency>
       <dependency>
+        <groupId>mil.nga</groupId>
+        <artifactId>tiff</artifactId>
+        <version>3.0.0</version>
+      </dependency>
+      <dependency>
         <groupId>org.locationtech.proj4j</groupId>
         <artifactId>proj4j</artifactId>
         <version>${proj4j.version}</version>

@@ -75,6 +75,10 @@
       <artifactId>proj4j-epsg</artifactId>
     </dependency>
     <dependency>
+      <groupId>mil.nga</groupId>
+      <artifactId>tiff</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <scope>test</scope>

@@ -1,0 +1,2 @@
+/** Reads elevation files, and resamples them to the grid that a mission carries. */
+package dpss.ground.plan.elevation;
