@@ -4,15 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dpss.ground.plan.Gazetteer;
-import dpss.ground.plan.MissionTemplate;
-import dpss.ground.plan.Outlook;
+import dpss.ground.plan.Planner;
+import dpss.ground.plan.Vetted;
 import dpss.ground.plan.perimeter.Candidate;
 import dpss.ground.plan.perimeter.PerimeterFile;
 import dpss.onboard.cli.Console;
 import dpss.onboard.error.BadInputException;
 import dpss.onboard.error.IoErrors;
 import dpss.onboard.mission.Fleet;
-import dpss.onboard.mission.Mission;
 import dpss.onboard.mission.MissionFile;
 import dpss.onboard.support.text.Text;
 import dpss.onboard.support.text.TextFiles;
@@ -22,6 +21,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -34,6 +34,7 @@ final class InitCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
   @Mixin private PerimeterOptions perimeterOptions;
+  @Mixin private LaunchOptions launchOptions;
 
   @Option(
       names = "--uavs",
@@ -62,29 +63,23 @@ final class InitCommand implements Callable<Integer> {
     }
     PerimeterOptions.Result perimeter = perimeterOptions.read();
     Candidate shaped = perimeter.shaped();
-    String text = MissionTemplate.fill(name(), shaped, uavs);
-    Mission mission;
-    String refusal = null;
-    try {
-      mission = MissionFile.parse(text, out.toString());
-    } catch (BadInputException e) {
-      refusal = e.getMessage();
-      mission = MissionFile.parseUnvetted(text, out.toString());
-    }
-    write(text);
+    Planner.Written written = launchOptions.plan(name(), shaped, uavs);
+    Vetted vetted = Vetted.of(written.text(), out.toString(), null);
+    write(written.text());
     PrintWriter say = json ? spec.commandLine().getErr() : spec.commandLine().getOut();
     perimeter.lines().forEach(say::println);
-    perimeter
-        .warnings()
+    Stream.concat(perimeter.warnings().stream(), written.warnings().stream())
         .forEach(warning -> spec.commandLine().getErr().println("warning: " + warning));
     say.println("It starts at " + Gazetteer.describe(shaped.points().get(0)) + ".");
-    OutlookText.print(mission, Outlook.of(mission, null), json, spec.commandLine());
-    if (refusal == null) {
+    OutlookText.print(vetted.mission(), vetted.outlook(), json, spec.commandLine());
+    if (vetted.refusals().isEmpty()) {
       say.println("Wrote " + out + ". Try it with: dpss hil " + Text.shellWord(out.toString()));
     } else {
       spec.commandLine()
           .getErr()
-          .println("warning: it is written, but cannot be flown as it is.\n" + refusal);
+          .println(
+              "warning: it is written, but cannot be flown as it is.\n"
+                  + String.join("\n", vetted.refusals()));
     }
     return Console.DONE;
   }

@@ -20,6 +20,9 @@ final class OutlookText {
       out.println(Json.writePretty(outlook));
     } else {
       printFigures(mission, outlook, out);
+      if (outlook.flight() != null) {
+        FlightOutlookText.print(mission, outlook.flight(), out);
+      }
     }
     outlook.warnings().forEach(warning -> line.getErr().println("warning: " + warning));
   }

@@ -2,12 +2,14 @@ package dpss.ground.cli;
 
 import dpss.ground.plan.Geofence;
 import dpss.ground.plan.Outlook;
+import dpss.ground.plan.Vetted;
 import dpss.ground.report.page.PlanPage;
 import dpss.onboard.cli.Console;
 import dpss.onboard.error.BadInputException;
 import dpss.onboard.mission.Mission;
 import dpss.onboard.mission.MissionFile;
 import dpss.onboard.support.text.Text;
+import dpss.onboard.support.text.TextFiles;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -59,9 +61,14 @@ final class PlanCommand implements Callable<Integer> {
     if (revisitS != null && !(revisitS > 0)) {
       throw new BadInputException("--revisit takes seconds, more than 0.");
     }
-    Mission mission = MissionFile.read(file);
+    Vetted vetted =
+        Vetted.of(TextFiles.read(file, MissionFile.MAX_MEGABYTES), file.toString(), revisitS);
+    if (!vetted.refusals().isEmpty()) {
+      throw new BadInputException(String.join("\n", vetted.refusals()));
+    }
+    Mission mission = vetted.mission();
+    Outlook outlook = vetted.outlook();
     Double wantedS = revisitS != null ? revisitS : mission.limits().revisitS();
-    Outlook outlook = Outlook.of(mission, wantedS);
     OutlookText.print(mission, outlook, json, spec.commandLine());
     PrintWriter say = json ? spec.commandLine().getErr() : spec.commandLine().getOut();
     if (wantedS != null) {

@@ -1,11 +1,13 @@
 package dpss.ground.plan;
 
+import dpss.ground.plan.field.FlightOutlook;
 import dpss.ground.replay.Tolerances;
 import dpss.onboard.geo.Perimeter;
 import dpss.onboard.mission.Fleet;
 import dpss.onboard.mission.Mission;
 import dpss.onboard.mission.PatrolPlan;
 import dpss.onboard.mission.Setting;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param revisitS with real vehicles: a round of the slowest, with its turns and corners
  * @param uavsForRevisit the least that meet the wanted revisit time; null if none was wanted, or no
  *     fleet does
+ * @param flight null unless it is a whole flight
  */
 public record Outlook(
     int vertices,
@@ -28,15 +31,20 @@ public record Outlook(
     double marginM,
     @Nullable Integer uavsForRevisit,
     String fingerprint,
-    List<String> warnings) {
+    List<String> warnings,
+    @Nullable FlightOutlook flight) {
 
   public static Outlook of(Mission mission, @Nullable Double wantedRevisitS) {
     // A mission that simulates ideal vehicles will still be flown by real ones.
-    PatrolPlan plan =
-        PatrolPlan.of(
-            mission, mission.simulation().envelope().ideal() ? Setting.FLIGHT : Setting.SIMULATION);
+    boolean flown = mission.wholeFlight() || mission.simulation().envelope().ideal();
+    PatrolPlan plan = PatrolPlan.of(mission, flown ? Setting.FLIGHT : Setting.SIMULATION);
     Tolerances tolerances = Tolerances.of(plan);
     Integer needed = wantedRevisitS == null ? null : uavsFor(plan, wantedRevisitS);
+    FlightOutlook flight = mission.wholeFlight() ? FlightOutlook.of(mission) : null;
+    List<String> warnings = new ArrayList<>(Warnings.about(tolerances, needed));
+    if (flight != null) {
+      warnings.addAll(flight.warnings());
+    }
     Perimeter path = mission.perimeter();
     return new Outlook(
         path.distinctVertices(),
@@ -50,7 +58,8 @@ public record Outlook(
         tolerances.marginM(),
         needed,
         mission.fingerprint(),
-        Warnings.about(tolerances, needed));
+        warnings,
+        flight);
   }
 
   private static @Nullable Integer uavsFor(PatrolPlan plan, double revisitS) {

@@ -1,0 +1,45 @@
+package dpss.ground.plan.field;
+
+import dpss.onboard.mission.Fleet;
+import dpss.onboard.mission.Mission;
+import dpss.onboard.route.ShiftPlan;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What it takes to keep the watch up for longer than a battery lasts.
+ *
+ * @param sparesNeeded the least that keep every place manned
+ * @param reliefEveryS with that many
+ * @param longestWaitS of any point, with the spares that the mission has; null if it has none
+ * @param refillS from the loss of a UAV until a spare that stood ready has taken its place
+ */
+public record Shift(
+    int aircraftNeeded,
+    int sparesNeeded,
+    double reliefEveryS,
+    @Nullable Double longestWaitS,
+    double refillS) {
+
+  /** Null under Algorithm B, and where a battery leaves a relief no time at some place. */
+  static @Nullable Shift of(Mission mission, ShiftPlan plan) {
+    Fleet fleet = mission.fleet();
+    if (fleet.algorithm() != Fleet.Algorithm.A || plan.sparesNeeded() > Fleet.MAX_UAVS) {
+      return null;
+    }
+    int needed = (int) plan.sparesNeeded();
+    double reliefsPerS = plan.places().stream().mapToDouble(place -> 1 / plan.dutyS(place)).sum();
+    return new Shift(
+        fleet.uavs() + needed,
+        needed,
+        1 / reliefsPerS,
+        fleet.spares() == 0 ? null : longestWaitS(fleet, plan),
+        plan.places().stream().mapToDouble(plan::refillS).max().orElseThrow());
+  }
+
+  /** Each place that stands empty adds a round to the wait, as its neighbours fly it too. */
+  private static double longestWaitS(Fleet fleet, ShiftPlan plan) {
+    double roundS = 2 * plan.places().get(0).legS();
+    double lacking = Math.max(0, plan.sparesNeeded() - fleet.spares());
+    return roundS * (1 + lacking);
+  }
+}
