@@ -9,11 +9,13 @@ import dpss.onboard.mission.Mission;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A mission as every page draws it.
  *
  * @param path the perimeter on the page's plane: east, north and position along it, in metres
+ * @param field null unless it is a whole flight
  */
 public record Site(
     String name,
@@ -26,8 +28,10 @@ public record Site(
     Span stretch,
     List<Span> segments,
     List<Double> layersM,
+    double ceilingM,
     GeoPoint origin,
-    List<double[]> path) {
+    List<double[]> path,
+    @Nullable Field field) {
   private static final int MAX_POINTS = 4_000;
 
   public static Site of(Mission mission) {
@@ -43,8 +47,10 @@ public record Site(
         mission.stretch(),
         IntStream.range(0, mission.fleet().uavs()).mapToObj(mission::segment).toList(),
         IntStream.range(0, mission.numbers()).mapToObj(mission.layers()::altitudeM).toList(),
+        mission.layers().ceilingM(),
         perimeter.at(0),
-        path(perimeter));
+        path(perimeter),
+        mission.wholeFlight() ? Field.of(mission) : null);
   }
 
   private static List<double[]> path(Perimeter perimeter) {

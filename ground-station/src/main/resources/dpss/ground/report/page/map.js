@@ -1,17 +1,19 @@
-// The perimeter from above, north up, with its segments and the UAVs.
+// The perimeter from above, north up, with the ground, the pads, the segments and the UAVs.
 import { pathOf, roundStep } from "./chart.js";
 import { quantity, svg, uavColour } from "./dom.js";
+import { hillshadeImage } from "./hillshade.js";
 
 const MAP_MARGIN = 44;
+const PAD_PIXELS = 7;
 
 export class SiteMap {
-  /** alsoShow lists [east, north] points that must be in view too, such as the pads. */
+  /** alsoShow lists [east, north] points that must be in view too. */
   constructor(container, site, { height, alsoShow = [] }) {
     this.site = site;
     this.width = Math.max(280, container.clientWidth);
     this.height = height;
     const extent = (axis) =>
-      [...site.path, ...alsoShow].reduce(
+      [...site.path, ...(site.field?.pads ?? []), ...alsoShow].reduce(
         ([least, most], point) => [Math.min(least, point[axis]), Math.max(most, point[axis])],
         [Infinity, -Infinity],
       );
@@ -22,7 +24,8 @@ export class SiteMap {
       (this.width - 2 * MAP_MARGIN) / Math.max(1, east - west),
       (height - 2 * MAP_MARGIN) / Math.max(1, north - south),
     );
-    this.background = svg("g");
+    const hillshade = site.field?.hillshade;
+    this.background = svg("g", {}, hillshade ? hillshadeImage(this, hillshade) : null);
     this.segments = svg("g");
     this.uavs = svg("g");
     const outline = svg("path", { d: this.pathOf(site.path), class: "outline" });
@@ -33,8 +36,27 @@ export class SiteMap {
       "aria-label": "Map",
     };
     container.replaceChildren(
-      svg("svg", attributes, this.background, outline, this.segments, this.scaleBar(), this.uavs),
+      svg(
+        "svg",
+        attributes,
+        [this.background, outline, this.segments],
+        site.field ? this.launchSite(site.field) : null,
+        [this.scaleBar(), this.uavs],
+      ),
     );
+  }
+
+  /** The pads, and the way from each to where its UAV begins the patrol. */
+  launchSite({ pads, ways_out: waysOut }) {
+    const ways = waysOut.map((way, uav) =>
+      svg("path", { d: this.pathOf(way), class: "way", stroke: uavColour(uav) }),
+    );
+    const squares = pads.map((pad, uav) => {
+      const [x, y] = this.pixel(pad).map((middle) => middle - PAD_PIXELS / 2);
+      const square = { x, y, width: PAD_PIXELS, height: PAD_PIXELS, fill: uavColour(uav) };
+      return svg("rect", { ...square, class: "pad" }, svg("title", {}, `Pad ${uav}`));
+    });
+    return svg("g", {}, ways, squares);
   }
 
   pixel([east, north]) {

@@ -1,13 +1,13 @@
 // The plan of a mission, before it is flown.
-import { Chart } from "./chart.js";
-import { byId, html, pageData, quantity, showFigures, svg, uavColour } from "./dom.js";
+import { byId, html, pageData, quantity, showFigures, table, uavChip } from "./dom.js";
 import { SiteMap } from "./map.js";
+import { drawProfile } from "./profile.js";
 
-const { site, outlook, ceiling_m: ceilingM } = pageData();
+const { site, outlook } = pageData();
 const numbers = site.segments.map((_, uav) => uav);
 
 function drawPlan() {
-  const map = new SiteMap(byId("map"), site, { height: 460 });
+  const map = new SiteMap(byId("map"), site, { height: site.field ? 620 : 460 });
   map.showSegments(site.segments, numbers);
   map.showUavs(
     site.segments.map((segment, uav) => ({
@@ -15,35 +15,36 @@ function drawPlan() {
       point: map.pointAt((segment.from_m + segment.to_m) / 2),
     })),
   );
-  const chart = new Chart(byId("layers"), {
-    height: 260,
-    xs: [0, site.length_m],
-    ys: [0, 1.25 * site.layers_m.at(-1)],
-    xLabel: `position along the perimeter, m (the ceiling is at ${quantity(ceilingM, "m")})`,
-    yLabel: "height above the site, m",
-  });
-  site.segments.forEach(({ from_m: fromM, to_m: toM }, uav) => {
-    const heightM = site.layers_m[uav];
-    chart.line(
-      chart.xs.map((x) => [x, heightM]),
-      { class: "boundary" },
-    );
-    chart.line(
-      [
-        [fromM, heightM],
-        [toM, heightM],
-      ],
-      { class: "map-segment", stroke: uavColour(uav) },
-    );
-    const label = numbers.length > 8 ? String(uav) : `UAV ${uav}, ${quantity(heightM, "m")}`;
-    chart.root.append(
-      svg(
-        "text",
-        { x: chart.x((fromM + toM) / 2), y: chart.y(heightM) - 7, class: "middle halo" },
-        label,
-      ),
-    );
-  });
+  drawProfile(byId("layers"), site);
+}
+
+function flightFigures(flight) {
+  const figures = [
+    ["First cover", quantity(flight.first_cover_s, "s"), "from the start command"],
+    ["Watch", quantity(flight.watch_s, "s"), "until the first battery turns one home"],
+    [
+      "Above the ground",
+      `${quantity(flight.least_clearance_m)} to ${quantity(flight.greatest_height_m, "m")}`,
+      flight.terrain ?? "taken to be level",
+    ],
+  ];
+  if (!flight.shift) {
+    return figures;
+  }
+  const reliefs = `a relief every ${quantity(flight.shift.relief_every_s, "s")}`;
+  return [...figures, ["A shift needs", `${flight.shift.aircraft_needed} aircraft`, reliefs]];
+}
+
+function padsTable({ aircraft }) {
+  const rows = aircraft.map((one) => [
+    uavChip(one.uav),
+    `${one.latitude.toFixed(7)}, ${one.longitude.toFixed(7)}`,
+    quantity(one.pad_m, "m", 1),
+    quantity(one.layer_m, "m", 1),
+    quantity(one.return_height_m, "m") +
+      (one.return_fits ? "" : ", over the ceiling: land instead"),
+  ]);
+  return table(["Aircraft", "Pad", "Above the site", "Layer", "Autopilot's return height"], rows);
 }
 
 byId("name").textContent = site.name;
@@ -52,7 +53,15 @@ byId("subtitle").textContent =
 showFigures(byId("figures"), [
   ["Perimeter", quantity(site.length_m, "m"), site.closed ? "closed" : "open"],
   ["Segment", quantity(outlook.segment_m, "m"), "for each UAV"],
-  ["Converges within", quantity(site.bound_s, "s"), "ideal vehicles that know their segments"],
+  ...(outlook.flight
+    ? flightFigures(outlook.flight)
+    : [
+        [
+          "Converges within",
+          quantity(site.bound_s, "s"),
+          "ideal vehicles that know their segments",
+        ],
+      ]),
   [
     "Revisit time",
     quantity(outlook.revisit_s, "s"),
@@ -61,5 +70,10 @@ showFigures(byId("figures"), [
 ]);
 byId("warnings").hidden = outlook.warnings.length === 0;
 byId("warnings").append(...outlook.warnings.map((warning) => html("p", {}, warning)));
+byId("pads").hidden = !outlook.flight;
+byId("legend").hidden = !outlook.flight;
+if (outlook.flight) {
+  byId("pads").append(padsTable(outlook.flight));
+}
 addEventListener("resize", drawPlan);
 drawPlan();
