@@ -3,9 +3,18 @@ package dpss.onboard.io.mqtt;
 import static java.util.Objects.requireNonNullElse;
 
 import dpss.onboard.error.BadInputException;
+import dpss.onboard.support.text.Addresses;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.net.UnknownHostException;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import javax.net.ssl.SNIHostName;
 import org.jspecify.annotations.Nullable;
 
 /** How to reach a broker. Its password is in no message, {@code toString} or command line. */
@@ -52,7 +61,42 @@ public record Broker(
     }
     boolean tls = "ssl".equals(parts.group(1)) || "mqtts".equals(parts.group(1));
     String port = requireNonNullElse(parts.group(3), tls ? "8883" : "1883");
+    if (tls && !fitsTls(parts.group(2))) {
+      throw new BadInputException(
+          "\""
+              + parts.group(2)
+              + "\" cannot be the name of a TLS broker. Give the name in its"
+              + " certificate, of letters, digits, hyphens and dots, or its IPv4 address.");
+    }
     return (tls ? "ssl://" : "tcp://") + parts.group(2) + ":" + port;
+  }
+
+  /** Paho passes the host through both of these types. */
+  private static boolean fitsTls(String host) {
+    try {
+      return new URI("ssl://" + new SNIHostName(host).getAsciiName()).getHost() != null;
+    } catch (URISyntaxException | IllegalArgumentException e) {
+      return false;
+    }
+  }
+
+  boolean tls() {
+    return url.startsWith("ssl:");
+  }
+
+  /**
+   * Where to try, in order. Paho cannot take every name that resolves, such as one with an
+   * underscore, so it is given addresses; only TLS needs the name.
+   */
+  List<String> resolve() throws UnknownHostException {
+    if (tls()) {
+      return List.of(url);
+    }
+    int portAt = url.lastIndexOf(':');
+    int port = Integer.parseInt(url.substring(portAt + 1));
+    return Arrays.stream(InetAddress.getAllByName(url.substring("tcp://".length(), portAt)))
+        .map(address -> "tcp://" + Addresses.describe(new InetSocketAddress(address, port)))
+        .toList();
   }
 
   @Override

@@ -2,26 +2,24 @@ package dpss.onboard.io.mqtt;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
-import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
-import dpss.onboard.error.BadInputException;
 import dpss.onboard.error.NotReadyException;
 import dpss.onboard.port.log.Identity;
 import dpss.onboard.support.json.Json;
+import dpss.onboard.support.time.Deadline;
 import dpss.onboard.support.time.Waits;
+import java.net.UnknownHostException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.Predicate;
-import javax.net.ssl.SSLException;
+import javax.net.ssl.SSLSocketFactory;
 import org.eclipse.paho.client.mqttv3.IMqttDeliveryToken;
-import org.eclipse.paho.client.mqttv3.MqttAsyncClient;
 import org.eclipse.paho.client.mqttv3.MqttCallback;
-import org.eclipse.paho.client.mqttv3.MqttConnectOptions;
 import org.eclipse.paho.client.mqttv3.MqttException;
 import org.eclipse.paho.client.mqttv3.MqttMessage;
-import org.eclipse.paho.client.mqttv3.persist.MemoryPersistence;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,34 +30,33 @@ public final class Link implements AutoCloseable {
   private static final int MAX_PAYLOAD_BYTES = 128 * 1024;
   private static final int INBOX_CAPACITY = 2_048;
   private static final long RETRY_MS = 250;
-  private static final long WAIT_MS = 5_000;
-  private static final int KEEP_ALIVE_S = 10;
+
+  /** A passing failure is reported once it has come this often, or has lasted this long. */
+  private static final int FIRST_TRIES = 5;
+
+  private static final double FIRST_TRIES_S = 8;
+  private static final long FIRST_TRY_WAIT_MS = 20_000;
 
   private final Broker broker;
+  private final @Nullable SSLSocketFactory tls;
+  private final String clientId;
   private final List<String> filters;
-  private final MqttAsyncClient client;
-  private final MqttConnectOptions options;
   private final BlockingQueue<Message> inbox = new ArrayBlockingQueue<>(INBOX_CAPACITY);
   private final CountDownLatch firstTry = new CountDownLatch(1);
   private final CountDownLatch closed = new CountDownLatch(1);
   private final Thread keeper = new Thread(this::keepConnected, "broker-link");
   private volatile Predicate<Message> shortcut = message -> false;
-  private volatile boolean subscribed;
-  private volatile String trouble = "it did not answer. Check the address and the network";
+  private volatile @Nullable Connection connection;
+
+  /** Null once the current connection has its subscriptions. */
+  private volatile @Nullable Failure failure = Failure.SILENT;
 
   private Link(Broker broker, String role, List<String> filters) {
     this.broker = broker;
     this.filters = filters;
-    options = options(broker);
+    tls = broker.tls() ? Trust.sockets(broker.caFile()) : null;
+    clientId = "dpss-" + role + "-" + Identity.newId();
     QuietLogger.install();
-    try {
-      client =
-          new MqttAsyncClient(
-              broker.url(), "dpss-" + role + "-" + Identity.newId(), new MemoryPersistence());
-    } catch (MqttException | IllegalArgumentException e) {
-      throw new BadInputException(broker + " is not a broker's address. Check the host's name.", e);
-    }
-    client.setCallback(new Inbox());
   }
 
   /** Returns at once; the connection is made in the background. */
@@ -70,7 +67,7 @@ public final class Link implements AutoCloseable {
     return link;
   }
 
-  /** As {@link #open}, but a first attempt that fails is a {@link NotReadyException}. */
+  /** As {@link #open}, but a broker that cannot be used now is a {@link NotReadyException}. */
   public static Link connect(Broker broker, String role, List<String> filters) {
     Link link = open(broker, role, filters);
     if (!link.awaitFirstTry()) {
@@ -80,18 +77,20 @@ public final class Link implements AutoCloseable {
     return link;
   }
 
-  /** Whether the first attempt to connect worked. */
+  /** Waits until the link is up or has failed in earnest, and says whether it is up. */
   public boolean awaitFirstTry() {
-    return Waits.await(firstTry, 3 * WAIT_MS) && up();
+    return Waits.await(firstTry, FIRST_TRY_WAIT_MS) && failure == null;
   }
 
   public boolean up() {
-    return subscribed && client.isConnected();
+    Connection current = connection;
+    return failure == null && current != null && current.connected();
   }
 
   /** Why the link is down, and what to do. */
   public String trouble() {
-    return "cannot use the broker at " + broker + ": " + trouble + ".";
+    Failure why = requireNonNullElse(failure, Failure.BROKEN);
+    return "cannot use the broker at " + broker + ": " + why.text() + ".";
   }
 
   /**
@@ -110,93 +109,69 @@ public final class Link implements AutoCloseable {
 
   /** Sends a record as JSON, or drops it if the link is down or choked; true if it was queued. */
   public boolean publish(String topic, Record payload) {
-    try {
-      client.publish(topic, Json.writeBytes(payload), 0, false);
-      return true;
-    } catch (MqttException e) {
-      return false;
-    }
+    Connection current = connection;
+    return current != null && current.publish(topic, Json.writeBytes(payload));
   }
 
   @Override
   public void close() {
     closed.countDown();
-    Waits.join(keeper, WAIT_MS);
+    Waits.join(keeper, Connection.WAIT_MS);
   }
 
   private void keepConnected() {
+    Deadline patience = Deadline.in(FIRST_TRIES_S);
+    int tries = 0;
     do {
       if (!up()) {
-        reconnect();
-        firstTry.countDown();
+        failure = requireNonNullElse(failure, Failure.BROKEN);
+        Failure result = reconnect();
+        tries++;
+        failure = result;
+        if (result == null || !result.passing() || tries >= FIRST_TRIES || patience.passed()) {
+          firstTry.countDown();
+        }
       }
     } while (!Waits.await(closed, RETRY_MS));
-    disconnect();
+    endConnection();
+  }
+
+  /** A connection whose subscription is refused is kept, so that its status can tell of that. */
+  private @Nullable Failure reconnect() {
     try {
-      client.close(true);
-    } catch (MqttException e) {
-      trouble = "it was closed while connecting";
+      Connection current = connection;
+      String refused =
+          (current != null && current.connected() ? current : connect()).subscribe(filters);
+      return refused == null ? null : Failure.refusedSubscription(refused);
+    } catch (MqttException | UnknownHostException | RuntimeException e) {
+      endConnection();
+      return Failure.of(e);
     }
   }
 
-  private void reconnect() {
-    subscribed = false;
-    try {
-      if (!client.isConnected()) {
-        client.connect(options).waitForCompletion(2 * WAIT_MS);
+  /** Tries each of the host's addresses. If none works, the first one's failure is thrown. */
+  private Connection connect() throws MqttException, UnknownHostException {
+    List<MqttException> failures = new ArrayList<>();
+    for (String url : broker.resolve()) {
+      endConnection();
+      Connection fresh = new Connection(broker, url, tls, clientId, new Inbox());
+      connection = fresh;
+      try {
+        fresh.connect();
+        return fresh;
+      } catch (MqttException e) {
+        failures.add(e);
       }
-      client
-          .subscribe(filters.toArray(String[]::new), new int[filters.size()])
-          .waitForCompletion(WAIT_MS);
-      subscribed = true;
-    } catch (MqttException e) {
-      trouble = explain(e);
     }
+    throw failures.get(0);
   }
 
-  private void disconnect() {
-    try {
-      if (client.isConnected()) {
-        client.disconnect(RETRY_MS).waitForCompletion(WAIT_MS / 2);
-      }
-    } catch (MqttException e) {
-      trouble = explain(e);
+  private void endConnection() {
+    Connection ended = connection;
+    connection = null;
+    if (ended != null) {
+      ended.end();
     }
-  }
-
-  private static String explain(MqttException error) {
-    int code = error.getReasonCode();
-    if (code == MqttException.REASON_CODE_FAILED_AUTHENTICATION
-        || code == MqttException.REASON_CODE_NOT_AUTHORIZED) {
-      return "it refused the user or the password. Check "
-          + Broker.USER_VARIABLE
-          + " and "
-          + Broker.PASSWORD_VARIABLE;
-    }
-    Throwable cause = requireNonNullElse(error.getCause(), error);
-    if (cause instanceof SSLException) {
-      return "TLS failed ("
-          + cause.getMessage()
-          + "). Give --broker-ca its CA, and use the name in its certificate";
-    }
-    return cause.getMessage() + ". Check that it runs, and its address and port";
-  }
-
-  private static MqttConnectOptions options(Broker broker) {
-    MqttConnectOptions options = new MqttConnectOptions();
-    options.setMqttVersion(MqttConnectOptions.MQTT_VERSION_3_1_1);
-    options.setKeepAliveInterval(KEEP_ALIVE_S);
-    options.setConnectionTimeout((int) MILLISECONDS.toSeconds(WAIT_MS));
-    options.setMaxInflight(INBOX_CAPACITY);
-    options.setSocketFactory(
-        broker.url().startsWith("ssl:")
-            ? new TlsSockets(Trust.sockets(broker.caFile()))
-            : new Sockets());
-    if (broker.user() != null) {
-      options.setUserName(broker.user());
-      options.setPassword(requireNonNullElse(broker.password(), "").toCharArray());
-    }
-    return options;
   }
 
   /** Paho hangs if a callback waits for the broker, and disconnects if one throws. */
@@ -225,8 +200,7 @@ public final class Link implements AutoCloseable {
 
     @Override
     public void connectionLost(Throwable cause) {
-      subscribed = false;
-      trouble = "the connection broke";
+      // The keeper sees that for itself.
     }
 
     @Override

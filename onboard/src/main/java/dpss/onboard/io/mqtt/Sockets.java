@@ -3,16 +3,29 @@ package dpss.onboard.io.mqtt;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;
+import java.util.function.Consumer;
 import javax.net.SocketFactory;
 
 /**
  * Sockets with TCP_NODELAY, for which Paho has no option. Without it each tick stalls for 40 ms.
  */
 public final class Sockets extends SocketFactory {
+  private final Consumer<Socket> watcher;
+
+  public Sockets() {
+    this(socket -> {});
+  }
+
+  /** {@code watcher} is shown each socket that Paho is about to connect. */
+  Sockets(Consumer<Socket> watcher) {
+    this.watcher = watcher;
+  }
 
   @Override
   public Socket createSocket() throws IOException {
-    return prompt(new Socket());
+    Socket socket = prompt(new Socket());
+    watcher.accept(socket);
+    return socket;
   }
 
   @Override

@@ -3,19 +3,24 @@ package dpss.onboard.io.mqtt;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;
+import java.util.function.Consumer;
 import javax.net.ssl.SSLSocketFactory;
 
 /** As {@link Sockets}, for TLS: Paho insists on this type there. */
 final class TlsSockets extends SSLSocketFactory {
   private final SSLSocketFactory tls;
+  private final Consumer<Socket> watcher;
 
-  TlsSockets(SSLSocketFactory tls) {
+  TlsSockets(SSLSocketFactory tls, Consumer<Socket> watcher) {
+    this.watcher = watcher;
     this.tls = tls;
   }
 
   @Override
   public Socket createSocket() throws IOException {
-    return Sockets.prompt(tls.createSocket());
+    Socket socket = Sockets.prompt(tls.createSocket());
+    watcher.accept(socket);
+    return socket;
   }
 
   @Override

@@ -33,6 +33,11 @@ public record Topics(String prefix) {
     return prefix + "bench/" + uav + "/" + kind;
   }
 
+  /** What a ground station asks of one aircraft. */
+  public String fromStation(int uav, String kind) {
+    return prefix + "station/" + uav + "/" + kind;
+  }
+
   public String command() {
     return prefix + "command";
   }
