@@ -6,6 +6,7 @@ import dpss.onboard.port.log.Checkpoint;
 import dpss.onboard.port.log.Event;
 import dpss.onboard.port.log.Gap;
 import dpss.onboard.port.log.Header;
+import dpss.onboard.port.log.MavlinkFrames;
 import dpss.onboard.port.log.Status;
 import dpss.onboard.port.log.StretchMoved;
 import dpss.onboard.port.log.Tick;
@@ -32,6 +33,7 @@ public record Topic(int id, String name, String schemaName, Class<? extends Reco
           of(5, "/event", Event.class),
           of(6, "/gap", Gap.class),
           of(7, "/stretch", StretchMoved.class),
+          of(10, "/mavlink", MavlinkFrames.class),
           LOCATION);
 
   public static Topic of(int id, String name, Class<? extends Record> type) {
