@@ -20,6 +20,7 @@ import picocli.CommandLine.ScopeType;
       MonitorCommand.class,
       CommandCommand.class,
       OnboardCommand.class,
+      FetchCommand.class,
       ReplayCommand.class,
       ExportCommand.class,
       RepairCommand.class,

@@ -4,6 +4,10 @@ import static java.util.concurrent.TimeUnit.SECONDS;
 
 import dpss.onboard.error.BadInputException;
 import dpss.onboard.error.IoErrors;
+import dpss.onboard.io.fetch.LogServer;
+import dpss.onboard.io.fetch.LogShelf;
+import dpss.onboard.io.mqtt.Broker;
+import dpss.onboard.io.mqtt.Topics;
 import dpss.onboard.port.log.FlightMemory;
 import dpss.onboard.port.log.LogRecord;
 import dpss.onboard.port.log.LogSink;
@@ -19,6 +23,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.ThreadPoolExecutor;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +35,9 @@ public final class Storage implements AutoCloseable {
   private static final long NEEDED_BYTES = 100_000_000;
 
   private static final double LOOK_S = 1;
+
+  /** A loop that has not said where it is for this long may be in the air. */
+  private static final double ON_GROUND_S = 3;
 
   private final Path folder;
   private final int uav;
@@ -43,6 +51,8 @@ public final class Storage implements AutoCloseable {
           new ArrayBlockingQueue<>(1),
           new ThreadPoolExecutor.DiscardOldestPolicy());
   private volatile @Nullable String memoryTrouble;
+  private volatile Deadline onGroundUntil = Deadline.in(0);
+  private volatile @Nullable Path openLog;
   private @Nullable String diskTrouble;
   private Deadline nextLook = Deadline.in(0);
 
@@ -56,6 +66,14 @@ public final class Storage implements AutoCloseable {
     return log;
   }
 
+  /** Lets a ground station fetch the logs whenever the UAV is on the ground, until it is closed. */
+  public LogServer serve(Broker broker, Topics topics) {
+    LogShelf shelf =
+        new LogShelf(folder, file -> file.equals(openLog), () -> !onGroundUntil.passed());
+    BooleanSupplier roomy = () -> folder.toFile().getUsableSpace() >= 2 * NEEDED_BYTES;
+    return LogServer.start(shelf, roomy, broker, topics, uav);
+  }
+
   /** Why a flight should not start with its log in {@code folder}; null if it can. */
   public static @Nullable String problem(Path folder) {
     File directory = folder.toFile();
@@ -66,12 +84,14 @@ public final class Storage implements AutoCloseable {
     return freeBytes >= NEEDED_BYTES
         ? null
         : Text.format(
-            "%s has only %d MB free. Delete old logs until it has %d MB.",
+            "%s has only %d MB free of the %d MB that a flight needs. Run 'dpss fetch': logs"
+                + " that have been fetched are deleted to make room.",
             folder, freeBytes / 1_000_000, NEEDED_BYTES / 1_000_000);
   }
 
   /** What is wrong now. Only on the ground is the disk itself asked, as that can take long. */
   public @Nullable String trouble(boolean inFlight) {
+    onGroundUntil = Deadline.in(inFlight ? 0 : ON_GROUND_S);
     String losing = log.trouble();
     if (losing != null) {
       return "the log is losing records: " + losing + ".";
@@ -132,6 +152,7 @@ public final class Storage implements AutoCloseable {
     public void write(LogRecord record) {
       if (file == null) {
         file = LogFile.ofUav(folder, uav);
+        openLog = file.path();
       }
       file.write(record);
     }

@@ -1,0 +1,31 @@
+package dpss.onboard.io.fetch;
+
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.Path;
+import java.util.Base64;
+
+/** The bytes from {@code offset} on, in Base64, of a log that is {@code size} bytes long. */
+public record LogPiece(String bootId, long offset, long size, String data) {
+  private static final int MAX_BYTES = 48 * 1024;
+
+  /** The piece of {@code log} that starts at {@code offset}; past its end, an empty one. */
+  public static LogPiece read(String bootId, Path log, long offset) throws IOException {
+    try (RandomAccessFile file = new RandomAccessFile(log.toFile(), "r")) {
+      long size = file.length();
+      byte[] bytes = new byte[(int) Math.max(0, Math.min(MAX_BYTES, size - offset))];
+      file.seek(Math.min(size, offset));
+      file.readFully(bytes);
+      return new LogPiece(bootId, offset, size, Base64.getEncoder().encodeToString(bytes));
+    }
+  }
+
+  /** Its bytes; none if the sender garbled them. */
+  public byte[] bytes() {
+    try {
+      return Base64.getDecoder().decode(data);
+    } catch (IllegalArgumentException e) {
+      return new byte[0];
+    }
+  }
+}
