@@ -2,6 +2,7 @@ package dpss.ground.cli;
 
 import dpss.ground.replay.recording.LogLoader;
 import dpss.ground.replay.recording.Recording;
+import dpss.ground.report.export.Tlogs;
 import dpss.ground.report.export.TrackFormat;
 import dpss.onboard.cli.Console;
 import dpss.onboard.error.BadInputException;
@@ -36,12 +37,30 @@ final class ExportCommand implements Callable<Integer> {
   @Option(
       names = "--format",
       required = true,
-      paramLabel = "csv|geojson|kml|gpx",
+      paramLabel = "csv|geojson|kml|gpx|tlog",
       description = "What to write.")
-  private TrackFormat format;
+  private Format format;
 
-  @Option(names = "--out", paramLabel = "FILE", description = "Default: standard output.")
+  @Option(
+      names = "--out",
+      paramLabel = "FILE",
+      description =
+          "Default: standard output. For tlog, a folder, which gets a file for each aircraft.")
   private @Nullable Path out;
+
+  private enum Format {
+    CSV(TrackFormat.CSV),
+    GEOJSON(TrackFormat.GEOJSON),
+    KML(TrackFormat.KML),
+    GPX(TrackFormat.GPX),
+    TLOG(null);
+
+    final @Nullable TrackFormat text;
+
+    Format(@Nullable TrackFormat text) {
+      this.text = text;
+    }
+  }
 
   @Override
   public Integer call() throws IOException {
@@ -49,17 +68,31 @@ final class ExportCommand implements Callable<Integer> {
       throw new BadInputException(
           out + " is the name of a log, which an export must not replace. Give --out another.");
     }
+    if (format.text == null) {
+      writeTlogs();
+    } else if (out == null) {
+      format.text.write(load(), new BufferedWriter(spec.commandLine().getOut()));
+    } else {
+      Recording recording = load();
+      try (Writer file = Files.newBufferedWriter(out)) {
+        format.text.write(recording, file);
+      }
+    }
+    return Console.DONE;
+  }
+
+  private void writeTlogs() throws IOException {
+    if (out == null || Files.isRegularFile(out)) {
+      throw new BadInputException("tlog writes a file for each aircraft. Give --out a folder.");
+    }
+    Tlogs.write(load(), out).forEach(spec.commandLine().getOut()::println);
+  }
+
+  private Recording load() {
     Recording recording = LogLoader.load(logs);
     recording
         .problems()
         .forEach(problem -> spec.commandLine().getErr().println("note: " + problem));
-    if (out == null) {
-      format.write(recording, new BufferedWriter(spec.commandLine().getOut()));
-      return Console.DONE;
-    }
-    try (Writer file = Files.newBufferedWriter(out)) {
-      format.write(recording, file);
-    }
-    return Console.DONE;
+    return recording;
   }
 }

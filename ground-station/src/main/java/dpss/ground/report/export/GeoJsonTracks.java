@@ -8,8 +8,12 @@ import dpss.onboard.geo.GeoPoint;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** The perimeter and a line for each UAV, with the time of each of its points as a property. */
+/**
+ * The perimeter and a line for each UAV, with the time and the height above the site of each of its
+ * points as properties. A third coordinate is above the ellipsoid, as RFC 7946 says.
+ */
 final class GeoJsonTracks {
   private GeoJsonTracks() {}
 
@@ -17,7 +21,7 @@ final class GeoJsonTracks {
     JsonWriter json = new JsonWriter(out);
     json.beginObject().name("type").value("FeatureCollection").name("features").beginArray();
     for (UavRecording uav : recording.uavs()) {
-      track(uav.track(), json);
+      track(uav.track(), Datum.of(recording.mission(), uav).siteEllipsoidM(), json);
     }
     json.beginObject().name("type").value("Feature").name("properties").beginObject();
     json.name("name").value(recording.mission().name()).name("role").value("perimeter").endObject();
@@ -30,7 +34,8 @@ final class GeoJsonTracks {
     out.write('\n');
   }
 
-  private static void track(Track track, JsonWriter json) throws IOException {
+  private static void track(Track track, @Nullable Double siteEllipsoidM, JsonWriter json)
+      throws IOException {
     int[] fixed = IntStream.range(0, track.size()).filter(track::hasFix).toArray();
     if (fixed.length < 2) {
       return;
@@ -41,14 +46,20 @@ final class GeoJsonTracks {
     for (int i : fixed) {
       json.jsonValue(Decimals.fine(track.timeS(i)));
     }
+    json.endArray().name("altitudes_m").beginArray();
+    for (int i : fixed) {
+      json.jsonValue(Decimals.fine(track.altitudeM(i)));
+    }
     json.endArray().endObject();
     beginLine(json);
     for (int i : fixed) {
       json.beginArray()
           .jsonValue(Decimals.degrees(track.place(i).longitude()))
-          .jsonValue(Decimals.degrees(track.place(i).latitude()))
-          .jsonValue(Decimals.fine(track.altitudeM(i)))
-          .endArray();
+          .jsonValue(Decimals.degrees(track.place(i).latitude()));
+      if (siteEllipsoidM != null) {
+        json.jsonValue(Decimals.fine(siteEllipsoidM + track.altitudeM(i)));
+      }
+      json.endArray();
     }
     json.endArray().endObject().endObject();
   }

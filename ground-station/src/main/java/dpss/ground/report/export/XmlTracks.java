@@ -1,22 +1,22 @@
 package dpss.ground.report.export;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dpss.ground.replay.recording.Recording;
 import dpss.ground.replay.recording.Timed;
 import dpss.ground.replay.recording.Track;
 import dpss.ground.replay.recording.UavRecording;
 import dpss.onboard.geo.GeoPoint;
+import dpss.onboard.mission.Setting;
+import dpss.onboard.mission.Terrain;
 import dpss.onboard.support.text.Text;
 import java.io.IOException;
 import java.io.Writer;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** Time-stamped tracks as KML and GPX. A run with no time of day starts at 2000-01-01. */
+/** Time-stamped tracks as KML and GPX. Both count heights from sea level. */
 final class XmlTracks {
-  private static final Instant NO_DATE = Instant.parse("2000-01-01T00:00:00Z");
   private static final String DECLARATION = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n";
 
   private final Recording recording;
@@ -24,10 +24,12 @@ final class XmlTracks {
   private final Instant start;
   private final String name;
 
+  private record KmlHeights(String mode, IntToDoubleFunction atM) {}
+
   XmlTracks(Recording recording, Writer out) {
     this.recording = recording;
     this.out = out;
-    start = requireNonNullElse(recording.clocks().start(), NO_DATE);
+    start = TrackFormat.start(recording);
     name = Markup.escape(recording.mission().name());
   }
 
@@ -43,7 +45,7 @@ final class XmlTracks {
     }
     out.write("</coordinates></LineString></Placemark>\n");
     for (UavRecording uav : recording.uavs()) {
-      kmlTrack(uav.track());
+      kmlTrack(uav.track(), kmlHeights(uav));
     }
     for (Timed<String> note : recording.notes()) {
       out.write("<Placemark><name>" + Markup.escape(note.value()) + "</name>");
@@ -52,9 +54,24 @@ final class XmlTracks {
     out.write("</Document></kml>\n");
   }
 
-  private void kmlTrack(Track track) throws IOException {
+  /** Without sea level, the ground will do where the mission gives it or a simulation made it. */
+  private KmlHeights kmlHeights(UavRecording uav) {
+    Track track = uav.track();
+    Double siteAmslM = Datum.of(recording.mission(), uav).siteAmslM();
+    if (siteAmslM != null) {
+      return new KmlHeights("absolute", i -> siteAmslM + track.altitudeM(i));
+    }
+    Terrain terrain = recording.mission().terrain();
+    if (!terrain.equals(Terrain.LEVEL) || recording.plan().setting() == Setting.SIMULATION) {
+      return new KmlHeights(
+          "relativeToGround", i -> track.altitudeM(i) - terrain.groundM(track.place(i)));
+    }
+    return new KmlHeights("clampToGround", i -> 0);
+  }
+
+  private void kmlTrack(Track track, KmlHeights heights) throws IOException {
     out.write("<Placemark><name>UAV " + track.uav() + "</name><gx:Track>");
-    out.write("<altitudeMode>relativeToGround</altitudeMode>\n");
+    out.write("<altitudeMode>" + heights.mode() + "</altitudeMode>\n");
     for (int i : fixed(track)) {
       out.write("<when>" + when(track.timeS(i)) + "</when>\n");
     }
@@ -63,7 +80,7 @@ final class XmlTracks {
       String latitude = Decimals.degrees(track.place(i).latitude());
       out.write(
           "<gx:coord>"
-              + String.join(" ", longitude, latitude, Decimals.fine(track.altitudeM(i)))
+              + String.join(" ", longitude, latitude, Decimals.fine(heights.atM().applyAsDouble(i)))
               + "</gx:coord>\n");
     }
     out.write("</gx:Track></Placemark>\n");
@@ -76,12 +93,15 @@ final class XmlTracks {
     out.write("<metadata><name>" + name + "</name></metadata>\n");
     for (UavRecording uav : recording.uavs()) {
       Track track = uav.track();
+      Double siteAmslM = Datum.of(recording.mission(), uav).siteAmslM();
       out.write("<trk><name>UAV " + track.uav() + "</name><trkseg>\n");
       for (int i : fixed(track)) {
         out.write("<trkpt lat=\"" + Decimals.degrees(track.place(i).latitude()));
-        out.write("\" lon=\"" + Decimals.degrees(track.place(i).longitude()));
-        out.write("\"><ele>" + Decimals.fine(track.altitudeM(i)));
-        out.write("</ele><time>" + when(track.timeS(i)) + "</time></trkpt>\n");
+        out.write("\" lon=\"" + Decimals.degrees(track.place(i).longitude()) + "\">");
+        if (siteAmslM != null) {
+          out.write("<ele>" + Decimals.fine(siteAmslM + track.altitudeM(i)) + "</ele>");
+        }
+        out.write("<time>" + when(track.timeS(i)) + "</time></trkpt>\n");
       }
       out.write("</trkseg></trk>\n");
     }

@@ -2,6 +2,7 @@ package dpss.ground.report.export;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dpss.ground.plan.perimeter.Candidate;
@@ -16,6 +17,7 @@ import dpss.ground.sim.run.SimCrew;
 import dpss.onboard.control.PatrolController;
 import dpss.onboard.geo.GeoPoint;
 import dpss.onboard.port.log.Tick;
+import dpss.testing.Missions;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -100,6 +102,33 @@ class ExportsTest {
         .isEqualTo("2000-01-01T00:00:00.100Z");
     assertThat(xml(export(TrackFormat.GPX)).getElementsByTagName("name").item(0).getTextContent())
         .isEqualTo(NAME);
+  }
+
+  @Test
+  void aHeightThatIsNotKnownIsLeftOut() throws Exception {
+    assertThat(export(TrackFormat.GPX)).doesNotContain("<ele>");
+    assertThat(export(TrackFormat.GEOJSON))
+        .contains("\"altitudes_m\":[")
+        .doesNotContainPattern("coordinates\":\\[\\[[^],]*,[^],]*,");
+    assertThat(export(TrackFormat.KML)).contains("<altitudeMode>relativeToGround<");
+  }
+
+  @Test
+  void withTheSitesHeightKmlAndGpxCountFromSeaLevel() throws Exception {
+    Missions high = Logs.small().set("layers", "site_amsl_m", 488).simulate("duration_s", 1);
+    Recording flown = SimCrew.record(Run.of(high.plan(), 1), PatrolController::start);
+    StringWriter out = new StringWriter();
+    TrackFormat.GPX.write(flown, out);
+    TrackFormat.KML.write(flown, out);
+    assertThat(out.toString())
+        .contains("<ele>508.000</ele>", "<altitudeMode>absolute<", " 511.000</gx:coord>");
+  }
+
+  @Test
+  void aRunWithoutAnAutopilotHasNoTlog(@TempDir Path folder) {
+    assertThatThrownBy(() -> Tlogs.write(recording, folder))
+        .hasMessageContaining("no MAVLink traffic");
+    assertThat(folder).isEmptyDirectory();
   }
 
   @Test
