@@ -115,7 +115,7 @@ class ExportsTest {
 
   @Test
   void withTheSitesHeightKmlAndGpxCountFromSeaLevel() throws Exception {
-    Missions high = Logs.small().set("layers", "site_amsl_m", 488).simulate("duration_s", 1);
+    Missions high = Logs.small().set("altitude", "site_amsl_m", 488).simulate("duration_s", 1);
     Recording flown = SimCrew.record(Run.of(high.plan(), 1), PatrolController::start);
     StringWriter out = new StringWriter();
     TrackFormat.GPX.write(flown, out);
