@@ -2,12 +2,15 @@ package dpss.ground.cli;
 
 import dpss.ground.plan.Reshaping;
 import dpss.ground.plan.perimeter.Candidate;
+import dpss.ground.plan.perimeter.Choice;
+import dpss.ground.plan.perimeter.Hints;
 import dpss.ground.plan.perimeter.PerimeterFile;
 import dpss.onboard.error.BadInputException;
 import dpss.onboard.geo.Perimeter;
 import dpss.onboard.support.text.TextFiles;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -18,13 +21,13 @@ final class PerimeterOptions {
   @Parameters(
       paramLabel = "PERIMETER",
       description =
-          "GeoJSON, KML, KMZ, GPX, .plan, waypoints, polygon, fence, CSV or TSV; - for standard input.")
+          "GeoJSON, KML, GPX, a shapefile, GeoPackage, Esri JSON, WKT, OpenStreetMap, a drone mission or a table, also zipped; - for standard input.")
   private Path source;
 
   @Option(
       names = "--select",
       paramLabel = "NAME_OR_NUMBER",
-      description = "Which line, if the file has several.")
+      description = "Which line, if the file has several; \"largest\" takes the longest.")
   private @Nullable String selection;
 
   @Option(
@@ -32,6 +35,15 @@ final class PerimeterOptions {
       paramLabel = "LAT,LON",
       description = "The numbers of a table's columns, from 1, if no header names them.")
   private @Nullable String columns;
+
+  @Option(
+      names = "--crs",
+      paramLabel = "EPSG:N",
+      description = "The coordinate system, if the file names none.")
+  private @Nullable String crs;
+
+  @Option(names = "--join", description = "Joins pieces of line that touch.")
+  private boolean join;
 
   @Option(
       names = "--close",
@@ -49,6 +61,13 @@ final class PerimeterOptions {
       paramLabel = "METRES",
       description = "Keeps at least this far outside a closed perimeter.")
   private double standOffM;
+
+  @Option(
+      names = "--smooth",
+      paramLabel = "METRES",
+      description =
+          "Goes round a jagged closed perimeter, at least this far outside it and with no tighter turn.")
+  private double smoothM;
 
   @Option(
       names = "--reverse",
@@ -69,26 +88,26 @@ final class PerimeterOptions {
   record Result(Candidate drawn, Candidate shaped, List<String> lines, List<String> warnings) {}
 
   Result read() throws IOException {
-    Reshaping reshaping = new Reshaping(simplifyM, standOffM, reverse, startAt);
-    Candidate drawn = take();
-    Candidate shaped =
-        reshaping.apply(
-            new Candidate(drawn.kind(), drawn.name(), drawn.points(), drawn.closed() || close));
+    Reshaping reshaping = new Reshaping(simplifyM, standOffM, smoothM, reverse, startAt);
+    Hints hints = new Hints(columns, crs);
+    String piped = "standard input";
+    PerimeterFile file =
+        source.toString().equals("-")
+            ? PerimeterFile.read(
+                TextFiles.readBytes(System.in, piped, PerimeterFile.MAX_MEGABYTES), piped, hints)
+            : PerimeterFile.read(source, hints);
+    Choice choice = join ? file.join(selection) : file.select(selection);
+    Candidate taken = choice.line();
+    Candidate drawn =
+        new Candidate(taken.kind(), taken.name(), taken.points(), taken.closed() || close);
+    Candidate shaped = reshaping.apply(drawn);
     try {
       Perimeter.of(shaped.points(), shaped.closed());
     } catch (BadInputException e) {
       throw new BadInputException(source + ": " + e.getMessage(), e);
     }
-    return new Result(drawn, shaped, List.of("Took the " + drawn.describe() + "."), List.of());
-  }
-
-  private Candidate take() throws IOException {
-    boolean piped = source.toString().equals("-");
-    String origin = piped ? "standard input" : source.toString();
-    byte[] bytes =
-        piped
-            ? TextFiles.readBytes(System.in, origin, PerimeterFile.MAX_MEGABYTES)
-            : TextFiles.readBytes(source, PerimeterFile.MAX_MEGABYTES);
-    return PerimeterFile.select(PerimeterFile.read(bytes, origin, columns), selection, origin);
+    List<String> lines = new ArrayList<>(List.of("Took the " + taken.describe() + "."));
+    lines.addAll(choice.notes());
+    return new Result(drawn, shaped, lines, choice.warnings());
   }
 }

@@ -1,9 +1,12 @@
 package dpss.ground.plan;
 
+import static java.util.Comparator.comparingDouble;
+
 import dpss.onboard.error.BadInputException;
 import dpss.onboard.geo.GeoPoint;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.sf.geographiclib.Geodesic;
 import net.sf.geographiclib.Gnomonic;
@@ -69,6 +72,26 @@ final class Plane {
   /** All within {@code distanceM} of the line, and a little more: its arcs are made of chords. */
   static Polygon around(Geometry line, double distanceM) {
     return (Polygon) line.buffer(1.02 * distanceM).getGeometryN(0);
+  }
+
+  /**
+   * The outline that a wheel of {@code radiusM} leaves when it rolls round the outside of a ring,
+   * {@code distanceM} from it. It bridges every inlet that the wheel cannot enter.
+   */
+  static LineString rolledRound(LineString ring, double distanceM, double radiusM) {
+    // Both the chords of its arcs and JTS's own smoothing of a buffer's input are within the 2%.
+    Geometry hub = largest(ring.buffer(1.02 * (distanceM + radiusM))).getExteriorRing();
+    Polygon filled = ring.getFactory().createPolygon(hub.getCoordinates());
+    return largest(filled.buffer(-radiusM)).getExteriorRing();
+  }
+
+  /** Rounding can leave specks beside a buffer. */
+  private static Polygon largest(Geometry polygons) {
+    return (Polygon)
+        IntStream.range(0, polygons.getNumGeometries())
+            .mapToObj(polygons::getGeometryN)
+            .max(comparingDouble(Geometry::getArea))
+            .orElseThrow();
   }
 
   /** The line with as few points as keep it within {@code toleranceM}; its ends stay. */

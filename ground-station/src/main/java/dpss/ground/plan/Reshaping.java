@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.LineString;
@@ -19,26 +20,43 @@ import org.locationtech.jts.geom.LineString;
  *
  * @param simplifyM how far the new line may be from the old
  * @param standOffM the least distance to keep outside a closed one, also after simplifying
+ * @param smoothM the least radius of a turn round a closed one, and so also a stand-off
  * @param startAt where a closed one begins: metres along it, or "latitude,longitude"
  */
 public record Reshaping(
-    double simplifyM, double standOffM, boolean reverse, @Nullable String startAt) {
+    double simplifyM, double standOffM, double smoothM, boolean reverse, @Nullable String startAt) {
   private static final double MAX_M = 100_000;
+
+  /** How far the chords of a smoothed turn may leave its arc, as a share of the radius. */
+  private static final double ARC_TOLERANCE = 1 / 30.0;
+
   private static final Pattern START =
       Pattern.compile("(-?\\d+(?:\\.\\d+)?)(?:\\s*,\\s*(-?\\d+\\.\\d+))?");
 
   public Reshaping {
-    if (!(simplifyM >= 0 && simplifyM <= MAX_M && standOffM >= 0 && standOffM <= MAX_M)) {
-      throw new BadInputException("--simplify and --stand-off take metres, from 0 to 100000.");
+    if (!Stream.of(simplifyM, standOffM, smoothM)
+        .allMatch(metres -> metres >= 0 && metres <= MAX_M)) {
+      throw new BadInputException(
+          "--simplify, --stand-off and --smooth take metres, from 0 to 100000.");
     }
   }
 
+  /** The {@code --smooth} that leaves no fold within the reach of a sensor of this range. */
+  public static double smoothingForM(double rangeM) {
+    return Math.max(30, 10 * Math.ceil(2 * rangeM / 10));
+  }
+
+  /** Whether the line moves, and not just its start or its direction. */
+  public boolean redraws() {
+    return simplifyM + standOffM + smoothM > 0;
+  }
+
   public Candidate apply(Candidate drawn) {
-    if (!drawn.closed() && (standOffM > 0 || startAt != null)) {
+    if (!drawn.closed() && (standOffM + smoothM > 0 || startAt != null)) {
       throw new BadInputException(
-          "--stand-off and --start-at need a closed perimeter, and this one is open. Add --close, or leave them out.");
+          "--stand-off, --smooth and --start-at need a closed perimeter, and this one is open. Add --close, or leave them out.");
     }
-    Candidate shaped = simplifyM + standOffM > 0 ? drawn.withPoints(redraw(drawn)) : drawn;
+    Candidate shaped = redraws() ? drawn.withPoints(redraw(drawn)) : drawn;
     if (reverse) {
       List<GeoPoint> points = new ArrayList<>(shaped.points());
       Collections.reverse(shaped.closed() ? points.subList(1, points.size()) : points);
@@ -52,7 +70,7 @@ public record Reshaping(
   private List<GeoPoint> redraw(Candidate drawn) {
     Plane plane = new Plane(drawn.points());
     LineString line = plane.line(drawn.points(), drawn.closed());
-    if (standOffM == 0) {
+    if (standOffM + smoothM == 0) {
       List<GeoPoint> points = plane.points(Plane.simplified(line, simplifyM));
       if (points.size() < (drawn.closed() ? 3 : 2)) {
         throw new BadInputException(
@@ -61,15 +79,19 @@ public record Reshaping(
       return points;
     }
     // Half the tolerance is spent before and half after, and the distance makes up for both.
+    double toleranceM = Math.max(simplifyM, smoothM * ARC_TOLERANCE);
+    LineString simple = Plane.simplified(line, toleranceM / 2);
+    double distanceM = Math.max(standOffM, smoothM) + toleranceM;
     LineString outside =
-        Plane.around(Plane.simplified(line, simplifyM / 2), standOffM + simplifyM)
-            .getExteriorRing();
+        smoothM == 0
+            ? Plane.around(simple, distanceM).getExteriorRing()
+            : Plane.rolledRound(simple, distanceM, smoothM);
     boolean sameWayRound =
         line.getNumPoints() < 4
             || Orientation.isCCWArea(line.getCoordinates())
                 == Orientation.isCCWArea(outside.getCoordinates());
     List<GeoPoint> points =
-        plane.points(Plane.simplified(sameWayRound ? outside : outside.reverse(), simplifyM / 2));
+        plane.points(Plane.simplified(sameWayRound ? outside : outside.reverse(), toleranceM / 2));
     Perimeter path = Perimeter.of(points, true);
     return startingAt(points, path.nearestM(drawn.points().get(0), 0, path.lengthM()));
   }

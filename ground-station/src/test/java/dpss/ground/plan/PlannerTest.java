@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dpss.ground.api.Patrol;
 import dpss.ground.plan.perimeter.Candidate;
+import dpss.ground.plan.perimeter.Hints;
 import dpss.ground.plan.perimeter.PerimeterFile;
 import dpss.onboard.geo.GeoPoint;
 import dpss.onboard.geo.Offset;
@@ -47,14 +48,14 @@ class PlannerTest {
 
   @Test
   void simplifyingKeepsWithinTheToleranceAcrossTheAntimeridian() {
-    Candidate simple = new Reshaping(6, 0, false, null).apply(jaggedRing());
+    Candidate simple = new Reshaping(6, 0, 0, false, null).apply(jaggedRing());
     assertThat(simple.points()).hasSizeLessThan(60);
     assertThat(distancesM(jaggedRing().points(), simple.points()).getMax()).isBetween(3.0, 6.01);
   }
 
   @Test
   void standingOffKeepsItsDistanceOutsideAndItsWayRound() {
-    Candidate off = new Reshaping(4, 30, false, null).apply(jaggedRing());
+    Candidate off = new Reshaping(4, 30, 0, false, null).apply(jaggedRing());
     assertThat(distancesM(jaggedRing().points(), off.points()).getMin()).isBetween(30.0, 36.0);
     GeoPoint centre = new GeoPoint(-16.8, 179.999);
     assertThat(off.points()).allMatch(point -> centre.distanceM(point) > 270);
@@ -65,21 +66,22 @@ class PlannerTest {
   @Test
   void aRingIsReversedAndStartedElsewhereWithItsLength() {
     Candidate ring = jaggedRing();
-    assertThat(new Reshaping(0, 0, true, null).apply(ring).points())
+    assertThat(new Reshaping(0, 0, 0, true, null).apply(ring).points())
         .startsWith(ring.points().get(0), ring.points().get(359));
-    Candidate moved = new Reshaping(0, 0, false, "1000").apply(ring);
+    Candidate moved = new Reshaping(0, 0, 0, false, "1000").apply(ring);
     assertThat(moved.points().get(0).distanceM(Perimeter.of(ring.points(), true).at(1000)))
         .isLessThan(0.51);
     assertThat(moved.lengthM()).isCloseTo(ring.lengthM(), within(0.01));
     assertThat(
-            new Reshaping(0, 0, false, ring.points().get(90).describe())
+            new Reshaping(0, 0, 0, false, ring.points().get(90).describe())
                 .apply(ring)
                 .points()
                 .get(0))
         .isEqualTo(ring.points().get(90));
     assertThatThrownBy(
             () ->
-                new Reshaping(0, 5, false, null).apply(new Candidate("", "", ring.points(), false)))
+                new Reshaping(0, 5, 0, false, null)
+                    .apply(new Candidate("", "", ring.points(), false)))
         .hasMessageContaining("closed");
   }
 
@@ -116,7 +118,8 @@ class PlannerTest {
   void theFenceLeavesTheCorridorFreeAndReadsBackInBothFormats() {
     Geofence fence = Geofence.around(Perimeter.of(jaggedRing().points(), true), 30);
     for (String file : List.of(fence.asPlan(), fence.asWaypoints())) {
-      List<Candidate> polygons = PerimeterFile.read(file.getBytes(UTF_8), "fence", null);
+      List<Candidate> polygons =
+          PerimeterFile.read(file.getBytes(UTF_8), "fence", Hints.NONE).candidates();
       assertThat(polygons)
           .extracting(Candidate::kind)
           .containsExactly("inclusion fence polygon", "exclusion fence polygon");

@@ -16,6 +16,7 @@ record Angle(double degrees, String hemisphere) {
   private static final int MAX_LENGTH = 60;
   private static final Pattern DECIMAL =
       Pattern.compile("[+-]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][+-]?\\d{1,3})?");
+  private static final Pattern EMPTY = Pattern.compile("(?i)|-?nan|null|none|#?n/?a");
   private static final String PART = "(\\d+(?:[.,]\\d+)?)";
   private static final Pattern SEXAGESIMAL =
       Pattern.compile(
@@ -26,6 +27,11 @@ record Angle(double degrees, String hemisphere) {
               + "(?:['′’M:\\s]+(?:"
               + PART
               + "[\"″”'′’\\s]*)?)?)?)?([NSEW])?");
+
+  /** Whether it is blank, or one of the ways in which programs write that they have no value. */
+  static boolean isEmpty(String text) {
+    return EMPTY.matcher(text.strip()).matches();
+  }
 
   /** A plain number, with a decimal point or comma; NaN for anything else. */
   static double decimal(String text) {
@@ -74,8 +80,12 @@ record Angle(double degrees, String hemisphere) {
         : Double.NaN;
   }
 
+  boolean isEastOrWest() {
+    return hemisphere.equals("E") || hemisphere.equals("W");
+  }
+
   boolean couldBeLatitude() {
-    return Math.abs(degrees) <= 90 && !hemisphere.equals("E") && !hemisphere.equals("W");
+    return Math.abs(degrees) <= 90 && !isEastOrWest();
   }
 
   boolean couldBeLongitude() {

@@ -2,6 +2,7 @@ package dpss.ground.plan.perimeter;
 
 import dpss.onboard.error.BadInputException;
 import java.text.Normalizer;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -9,7 +10,9 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Which columns of a table hold the latitude and the longitude, counted from 0. */
+/**
+ * Which columns of a table hold the latitude and the longitude (or northing and easting), from 0.
+ */
 record Columns(int latitude, int longitude) {
   static final String REMEDY =
       "Name them latitude and longitude in a header row, or give their numbers as --columns LAT,LON.";
@@ -18,6 +21,12 @@ record Columns(int latitude, int longitude) {
       word("lat|latitude|latitud|latitudine|breite|breitengrad");
   private static final Pattern LONGITUDE =
       word("lon|long|lng|longitude|longitud|longitudine|lange|laenge|langengrad|laengengrad");
+
+  private static final Pattern NORTHING =
+      Pattern.compile("\\b(y|ycoord|north|northing|hochwert)\\b");
+  private static final Pattern EASTING =
+      Pattern.compile("\\b(x|xcoord|east|easting|rechtswert)\\b");
+  private static final Pattern UNIT = Pattern.compile("\\b(deg|degrees|dd|wgs|m|ft)\\b");
 
   private static Pattern word(String spellings) {
     return Pattern.compile("\\b(gps|decimal|dec)?(" + spellings + ")(deg|dd|wgs)?\\b");
@@ -42,11 +51,35 @@ record Columns(int latitude, int longitude) {
     if (latitudes.length == 0 || longitudes.length == 0) {
       return null;
     }
-    if (latitudes.length + longitudes.length > 2) {
-      throw new BadInputException(
-          "several columns are named latitude or longitude. Give the right ones' numbers as --columns LAT,LON.");
+    return new Columns(
+        unqualified(latitudes, words, LATITUDE), unqualified(longitudes, words, LONGITUDE));
+  }
+
+  /** The northing and the easting, for a table whose system the user has named; else null. */
+  static @Nullable Columns namedAsGrid(List<String> header) {
+    List<String> words = header.stream().map(Columns::words).toList();
+    int[] northings = only(words, NORTHING, EASTING);
+    int[] eastings = only(words, EASTING, NORTHING);
+    if (northings.length == 0 || eastings.length == 0) {
+      return null;
     }
-    return new Columns(latitudes[0], longitudes[0]);
+    return new Columns(
+        unqualified(northings, words, NORTHING), unqualified(eastings, words, EASTING));
+  }
+
+  /** Beside "latitude", Litchi's "poi_latitude" is the place of something else. */
+  private static int unqualified(int[] columns, List<String> words, Pattern name) {
+    int[] plain =
+        Arrays.stream(columns)
+            .filter(
+                column ->
+                    name.matcher(UNIT.matcher(words.get(column)).replaceAll("").strip()).matches())
+            .toArray();
+    if (columns.length > 1 && plain.length != 1) {
+      throw new BadInputException(
+          "several columns are named as the same coordinate. Give the right ones' numbers as --columns LAT,LON.");
+    }
+    return columns.length == 1 ? columns[0] : plain[0];
   }
 
   private static int[] only(List<String> words, Pattern wanted, Pattern other) {
@@ -59,8 +92,8 @@ record Columns(int latitude, int longitude) {
   }
 
   /** "startLat_(°)" is "start lat". */
-  private static String words(String cell) {
+  static String words(String cell) {
     String plain = Normalizer.normalize(cell, Normalizer.Form.NFD).replaceAll("\\p{M}", "");
-    return plain.replaceAll("(?<=[a-z])(?=[A-Z])|[^A-Za-z]+", " ").toLowerCase(Locale.ROOT);
+    return plain.replaceAll("(?<=[a-z])(?=[A-Z])|[^A-Za-z]+", " ").toLowerCase(Locale.ROOT).strip();
   }
 }

@@ -1,23 +1,40 @@
 package dpss.ground.plan.perimeter;
 
+import static java.util.Objects.requireNonNullElse;
+
+import dpss.ground.plan.crs.CoordinateSystem;
+import dpss.ground.plan.perimeter.Find.Rank;
 import dpss.onboard.error.BadInputException;
 import dpss.onboard.geo.GeoPoint;
 import dpss.onboard.support.text.Text;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Collects what a reader finds, within the limits. Messages leave out the file, which the caller
- * adds.
+ * Collects what a reader finds in one file. The rules that hold for every format are here: limits,
+ * coordinate systems, points without a fix, holes and pins. Messages leave out the file, which the
+ * caller adds.
  */
 final class Finds {
-  static final int MAX_POINTS = 1_000_000;
-  private static final int MAX_CANDIDATES = 10_000;
-  static final int MAX_DEPTH = 100;
+  static final String PINS = "pins";
+
   private static final int MAX_NAME_LENGTH = 80;
 
-  private final List<Candidate> candidates = new ArrayList<>();
-  private int points;
+  /** In the system's unit. A sound place comes back from WGS 84 to within millimetres. */
+  private static final double MAX_ROUND_TRIP_ERROR = 10;
+
+  private final Reading reading;
+  private final List<Find> found = new ArrayList<>();
+  private final Map<String, Integer> leftOut = new TreeMap<>();
+  private List<GeoPoint> pins = new ArrayList<>();
+  private @Nullable CoordinateSystem system;
+  private @Nullable CoordinateSystem used;
+  private boolean beyondDegrees;
+  private @Nullable BadInputException pinFault;
 
   /** How a shape ends. */
   enum Ends {
@@ -29,13 +46,53 @@ final class Finds {
     AS_DRAWN
   }
 
-  /** {@code where} is for a message, such as "line 7". */
-  GeoPoint point(double latitude, double longitude, String where) {
-    if (++points > MAX_POINTS) {
-      throw new BadInputException(
-          Text.format(
-              "it has more than %,d points. Save the perimeter alone in a file.", MAX_POINTS));
+  Finds(Reading reading) {
+    this.reading = reading;
+    system = reading.givenSystem();
+  }
+
+  Reading reading() {
+    return reading;
+  }
+
+  /** The system of the positions that follow, by name or as well-known text. Blank says nothing. */
+  void declare(String declaration) {
+    if (!declaration.isBlank()) {
+      system = reading.declaredSystem(declaration);
     }
+  }
+
+  /** Goes back to the user's system, if any, for a layer that may declare none. */
+  void forgetSystem() {
+    system = reading.givenSystem();
+  }
+
+  /** A position in the file's system, in which x is the easting or the longitude. */
+  GeoPoint position(double x, double y, String where) {
+    used = system;
+    boolean zero = x == 0 && y == 0;
+    if (system == null || system.sameAsWgs84() || zero) {
+      return point(y, x, where);
+    }
+    reading.countPoints(1);
+    beyondDegrees |= Math.abs(x) > 360 || Math.abs(y) > 360;
+    GeoPoint point = system.toWgs84(x, y);
+    // Far outside its area a projection still gives some place, but not one that leads back.
+    CoordinateSystem.Position back = system.fromWgs84(point);
+    if (!system.inDegrees() && Math.hypot(back.x() - x, back.y() - y) > MAX_ROUND_TRIP_ERROR) {
+      throw system.outside(x, y);
+    }
+    return point;
+  }
+
+  /** As {@link #position}, for formats in which NaN is an empty coordinate. */
+  GeoPoint positionOrNoFix(double x, double y, String where) {
+    return Double.isNaN(x + y) ? noFix() : position(x, y, where);
+  }
+
+  /** A position in WGS 84; {@code where} is for a message, such as "line 7". */
+  GeoPoint point(double latitude, double longitude, String where) {
+    reading.countPoints(1);
     if (Math.abs(latitude) <= 90 && Math.abs(longitude) <= 360) {
       return new GeoPoint(latitude, longitude);
     }
@@ -46,47 +103,113 @@ final class Finds {
           values
               + " are not a place on Earth, and look swapped. Save the file with them in the order that its format asks for.");
     }
-    throw projected(values + " are not degrees");
+    throw new BadInputException(
+        values
+            + " are not degrees, so these look like projected coordinates. Name their system with --crs EPSG:N, or export the file again in WGS 84 (EPSG:4326).");
+  }
+
+  /** Stands in a line for a point whose coordinates are empty. */
+  GeoPoint noFix() {
+    reading.countPoints(1);
+    return Fixes.NONE;
   }
 
   private static String shown(double value) {
     return Math.abs(value) < 1e15 ? Text.plain(value) : Double.toString(value);
   }
 
-  static BadInputException projected(String evidence) {
-    return new BadInputException(
-        evidence
-            + ", so these look like projected coordinates. Export it again in WGS 84 (EPSG:4326).");
-  }
-
-  static void requireShallow(int depth) {
-    if (depth > MAX_DEPTH) {
-      throw new BadInputException(
-          "it nests more than " + MAX_DEPTH + " levels deep. Save the perimeter alone in a file.");
-    }
+  void add(String kind, String name, List<GeoPoint> drawn, Ends ends) {
+    add(kind, name, drawn, ends, Rank.MAIN);
   }
 
   /** What has fewer than two different points is no line, and is passed over. */
-  void add(String kind, String name, List<GeoPoint> drawn, Ends ends) {
+  void add(String kind, String name, List<GeoPoint> drawn, Ends ends, Rank rank) {
+    Find find = tidied(kind, name, drawn, ends, rank);
+    if (find != null) {
+      keep(find);
+    } else if (!drawn.isEmpty()) {
+      leaveOut("single point");
+    }
+  }
+
+  /** The longest of the rings that lie in no other is the main one; those inside are holes. */
+  void addPolygon(String kind, String name, List<List<GeoPoint>> drawn) {
+    List<Find> rings = new ArrayList<>();
+    for (List<GeoPoint> points : drawn) {
+      Find ring = tidied(kind + " outer ring", name, points, Ends.CLOSED, Rank.LESSER);
+      if (ring != null) {
+        rings.add(ring);
+      }
+    }
+    Rings.parts(rings, reading).forEach(this::keep);
+  }
+
+  /** A pin that cannot be read must not cost the user the line beside it, so its fault waits. */
+  void addPin(Supplier<GeoPoint> pin) {
+    try {
+      pins.add(pin.get());
+    } catch (BadInputException e) {
+      pinFault = requireNonNullElse(pinFault, e);
+      leaveOut("unreadable point");
+    }
+  }
+
+  /** Ends the line through the pins so far. */
+  void endPins() {
+    add(PINS, "", pins, Ends.AS_DRAWN, Rank.PINS);
+    pins = new ArrayList<>();
+  }
+
+  /** Counts something that might have been meant as the perimeter, such as a "circle". */
+  void leaveOut(String noun) {
+    leftOut.merge(noun, 1, Integer::sum);
+  }
+
+  /** Takes over what was found in a file inside this one. */
+  void include(List<Find> lines, Map<String, Integer> others) {
+    found.addAll(lines);
+    others.forEach((noun, count) -> leftOut.merge(noun, count, Integer::sum));
+  }
+
+  /** After the file's last position. */
+  void finish() {
+    endPins();
+    if (pinFault != null && found.stream().allMatch(find -> find.rank() == Rank.PINS)) {
+      throw pinFault;
+    }
+    if (used != null && !used.inDegrees() && !beyondDegrees && !found.isEmpty()) {
+      throw new BadInputException(
+          Text.format(
+              "its system is said to be %s, but its coordinates look like degrees. Correct the system, or leave it out.",
+              used.name()));
+    }
+  }
+
+  private @Nullable Find tidied(
+      String kind, String name, List<GeoPoint> drawn, Ends ends, Rank rank) {
+    List<GeoPoint> fixed = Fixes.withFix(drawn);
     List<GeoPoint> kept = new ArrayList<>();
-    for (GeoPoint point : drawn) {
+    for (GeoPoint point : fixed) {
       if (kept.isEmpty() || !point.equals(kept.get(kept.size() - 1))) {
         kept.add(point);
       }
     }
     if (kept.size() < 2) {
-      return;
+      return null;
     }
     boolean comesBack = ends != Ends.OPEN && kept.get(0).equals(kept.get(kept.size() - 1));
     if (comesBack) {
       kept.remove(kept.size() - 1);
     }
-    if (candidates.size() == MAX_CANDIDATES) {
-      throw new BadInputException(
-          Text.format(
-              "it has more than %,d lines. Save the perimeter alone in a file.", MAX_CANDIDATES));
+    Candidate line = new Candidate(kind, printable(name), kept, comesBack || ends == Ends.CLOSED);
+    return new Find(line, rank, drawn.size() - fixed.size(), 0, used);
+  }
+
+  private void keep(Find find) {
+    if (find.rank() != Rank.LESSER) {
+      reading.countLine();
     }
-    candidates.add(new Candidate(kind, printable(name), kept, comesBack || ends == Ends.CLOSED));
+    found.add(find);
   }
 
   /** Text from a file, made fit for one line of a terminal or a comment. */
@@ -97,7 +220,11 @@ final class Finds {
         : line.substring(0, line.offsetByCodePoints(0, MAX_NAME_LENGTH));
   }
 
-  List<Candidate> candidates() {
-    return candidates;
+  List<Find> found() {
+    return found;
+  }
+
+  Map<String, Integer> leftOut() {
+    return leftOut;
   }
 }

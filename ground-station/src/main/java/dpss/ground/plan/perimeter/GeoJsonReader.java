@@ -5,20 +5,16 @@ import static dpss.ground.plan.perimeter.JsonTree.member;
 import static dpss.ground.plan.perimeter.JsonTree.text;
 
 import com.google.gson.JsonElement;
-import com.google.gson.JsonObject;
-import dpss.onboard.error.BadInputException;
-import dpss.onboard.geo.GeoPoint;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The lines and outer rings of a GeoJSON file. */
+/** The lines, polygons and points of a GeoJSON file. */
 final class GeoJsonReader {
-  /** WGS 84 and the datums that agree with it to a metre or two: NAD83, ETRS89, GDA94, GDA2020. */
-  private static final Pattern IN_DEGREES =
-      Pattern.compile("(?i).*(CRS:?8[34]|WGS ?84|\\b(4326|4979|4269|4258|4283|7844))\\s*");
+  private static final Pattern TYPE =
+      Pattern.compile(
+          "(?i)Feature(Collection)?|GeometryCollection|(Multi)?(Point|LineString|Polygon)");
 
   private final Finds finds;
 
@@ -26,71 +22,58 @@ final class GeoJsonReader {
     this.finds = finds;
   }
 
+  static boolean isGeoJson(JsonElement root) {
+    return TYPE.matcher(text(member(root, "type"))).matches();
+  }
+
   /** {@code name} is that of the feature that {@code node} is in. */
   void read(JsonElement node, String name) {
-    String system = text(member(node, "crs", "properties", "name"));
-    if (!system.isEmpty() && !IN_DEGREES.matcher(system).matches()) {
-      throw Finds.projected("its crs is " + Finds.printable(system));
-    }
-    List<JsonElement> coordinates = items(member(node, "coordinates"));
+    finds.declare(systemOf(member(node, "crs")));
+    JsonElement coordinates = member(node, "coordinates");
+    List<JsonElement> parts = items(coordinates);
     switch (text(member(node, "type")).toLowerCase(Locale.ROOT)) {
       case "featurecollection" ->
           items(member(node, "features")).forEach(feature -> read(feature, ""));
-      case "feature" -> read(member(node, "geometry"), nameOf(member(node, "properties")));
+      case "feature" -> read(member(node, "geometry"), Names.among(member(node, "properties")));
       case "geometrycollection" ->
           items(member(node, "geometries")).forEach(geometry -> read(geometry, name));
-      case "linestring" -> add("LineString", name, coordinates, Finds.Ends.AS_DRAWN);
-      case "polygon" -> addOuterRing("Polygon", name, coordinates);
+      case "point" -> JsonPositions.addPin(coordinates, finds);
+      case "multipoint" -> parts.forEach(part -> JsonPositions.addPin(part, finds));
+      case "linestring" -> addLine("LineString", name, coordinates);
+      case "polygon" -> addPolygon("Polygon", name, coordinates);
       case "multilinestring" -> {
-        for (int part = 0; part < coordinates.size(); part++) {
-          add(
-              "MultiLineString part " + (part + 1),
-              name,
-              items(coordinates.get(part)),
-              Finds.Ends.AS_DRAWN);
+        for (int part = 0; part < parts.size(); part++) {
+          addLine("MultiLineString part " + (part + 1), name, parts.get(part));
         }
       }
       case "multipolygon" -> {
-        for (int part = 0; part < coordinates.size(); part++) {
-          addOuterRing("MultiPolygon part " + (part + 1), name, items(coordinates.get(part)));
+        for (int part = 0; part < parts.size(); part++) {
+          addPolygon("MultiPolygon part " + (part + 1), name, parts.get(part));
         }
       }
       default -> items(node).forEach(item -> read(item, name));
     }
   }
 
-  /** "name" or "title" if there is one; else the first such as "poly_IncidentName". */
-  private static String nameOf(JsonElement properties) {
-    if (!(properties instanceof JsonObject all)) {
-      return "";
-    }
-    return Stream.of("(?i)name|title", "(?is).*name")
-        .flatMap(
-            form -> all.entrySet().stream().filter(property -> property.getKey().matches(form)))
-        .map(property -> text(property.getValue()))
-        .filter(name -> !name.isBlank())
+  /** In the forms of GeoJSON 2008 and of its drafts: a name, a number, or a link that has one. */
+  private static String systemOf(JsonElement crs) {
+    double code = JsonTree.number(member(crs, "properties", "code"));
+    String link = text(member(crs, "properties", "href"));
+    return Stream.of(
+            text(member(crs, "properties", "name")),
+            text(crs),
+            Double.isNaN(code) ? "" : "EPSG:" + (int) code,
+            link.toLowerCase(Locale.ROOT).contains("epsg") ? link : "")
+        .filter(system -> !system.isBlank())
         .findFirst()
         .orElse("");
   }
 
-  private void addOuterRing(String kind, String name, List<JsonElement> rings) {
-    if (!rings.isEmpty()) {
-      add(kind + " outer ring", name, items(rings.get(0)), Finds.Ends.CLOSED);
-    }
+  private void addLine(String kind, String name, JsonElement positions) {
+    finds.add(kind, name, JsonPositions.line(positions, kind, finds), Finds.Ends.AS_DRAWN);
   }
 
-  private void add(String kind, String name, List<JsonElement> positions, Finds.Ends ends) {
-    List<GeoPoint> points = new ArrayList<>();
-    for (JsonElement position : positions) {
-      String where = "point " + (points.size() + 1) + " of a " + kind;
-      double longitude = JsonTree.number(items(position), 0);
-      double latitude = JsonTree.number(items(position), 1);
-      if (Double.isNaN(longitude + latitude)) {
-        throw new BadInputException(
-            where + " is not [longitude, latitude]. Export the file again.");
-      }
-      points.add(finds.point(latitude, longitude, where));
-    }
-    finds.add(kind, name, points, ends);
+  private void addPolygon(String kind, String name, JsonElement rings) {
+    finds.addPolygon(kind, name, JsonPositions.rings(rings, kind, finds));
   }
 }

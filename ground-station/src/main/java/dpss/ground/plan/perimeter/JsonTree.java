@@ -13,6 +13,7 @@ import dpss.onboard.support.text.Text;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -55,7 +56,7 @@ final class JsonTree {
   }
 
   private JsonElement value(int depth) throws IOException {
-    Finds.requireShallow(depth);
+    Reading.requireShallow(depth);
     if (++values > MAX_VALUES) {
       throw new BadInputException(
           Text.format(
@@ -99,12 +100,19 @@ final class JsonTree {
   static JsonElement member(JsonElement parent, String... path) {
     JsonElement found = parent;
     for (String name : path) {
-      found =
-          found instanceof JsonObject object && object.has(name)
-              ? object.get(name)
-              : JsonNull.INSTANCE;
+      found = found instanceof JsonObject object ? inAnyCase(object, name) : JsonNull.INSTANCE;
     }
     return found;
+  }
+
+  private static JsonElement inAnyCase(JsonObject object, String name) {
+    return object.has(name)
+        ? object.get(name)
+        : object.entrySet().stream()
+            .filter(entry -> entry.getKey().equalsIgnoreCase(name))
+            .map(Map.Entry::getValue)
+            .findFirst()
+            .orElse(JsonNull.INSTANCE);
   }
 
   static List<JsonElement> items(JsonElement array) {

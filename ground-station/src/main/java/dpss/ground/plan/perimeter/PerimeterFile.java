@@ -1,173 +1,241 @@
 package dpss.ground.plan.perimeter;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.Comparator.comparingDouble;
 import static java.util.stream.Collectors.joining;
 
-import com.google.gson.JsonElement;
+import dpss.ground.plan.perimeter.Chains.Chain;
+import dpss.ground.plan.perimeter.Find.Rank;
 import dpss.onboard.error.BadInputException;
 import dpss.onboard.support.text.Text;
 import dpss.onboard.support.text.TextFiles;
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a file of any format that we know, told by its content, and picks the perimeter in it. */
+/** The lines in a file of any format that we know, and the choice of the perimeter among them. */
 public final class PerimeterFile {
   public static final int MAX_MEGABYTES = 32;
 
-  /** Pictures and models in a KMZ are unpacked only to get past them. */
-  private static final long MAX_SKIPPED_BYTES = 256L << 20;
+  private static final String LARGEST = "largest";
 
-  private static final int MAX_ENTRIES = 10_000;
-  private static final Pattern DECLARED_ENCODING =
-      Pattern.compile("^<\\?xml[^>]*encoding=[\"']((?i:iso-8859|windows-125)[\\w-]*)[\"']");
+  private final String origin;
+  private final Finds finds;
 
-  private final Finds finds = new Finds();
-  private final @Nullable Columns columns;
+  /** The candidates in the file's order, and after them the lines that must be asked for. */
+  private final List<Find> numbered = new ArrayList<>();
 
-  private PerimeterFile(@Nullable Columns columns) {
-    this.columns = columns;
+  private final int candidateCount;
+
+  private PerimeterFile(String origin, Finds finds) {
+    this.origin = origin;
+    this.finds = finds;
+    boolean hasLines = finds.found().stream().anyMatch(find -> find.rank() == Rank.MAIN);
+    Rank first = hasLines ? Rank.MAIN : Rank.PINS;
+    finds.found().stream().filter(find -> find.rank() == first).forEach(numbered::add);
+    candidateCount = numbered.size();
+    finds.found().stream().filter(find -> find.rank() != first).forEach(numbered::add);
+    if (candidateCount == 0) {
+      throw new BadInputException(
+          Text.format(
+              "there is no line or polygon in it%s; one point or a circle does not count, and links are not followed."
+                  + " Draw the perimeter as a line or a polygon, and save that.",
+              finds.leftOut().isEmpty() ? "" : " (only " + Account.listed(finds.leftOut()) + ")"));
+    }
+  }
+
+  /** Reads a file, and the .prj and .dbf beside it if it is a shapefile. */
+  public static PerimeterFile read(Path file, Hints hints) {
+    return read(
+        TextFiles.readBytes(file, MAX_MEGABYTES),
+        extension -> beside(file, extension),
+        file.toString(),
+        hints);
+  }
+
+  /** {@code origin} is its name, for messages. */
+  public static PerimeterFile read(byte[] bytes, String origin, Hints hints) {
+    return read(bytes, extension -> Optional.empty(), origin, hints);
+  }
+
+  private static PerimeterFile read(
+      byte[] bytes, Function<String, Optional<byte[]>> beside, String origin, Hints hints) {
+    Reading reading = new Reading(hints);
+    try {
+      return new PerimeterFile(origin, Formats.read(bytes, beside, reading, 0));
+    } catch (BadInputException | Reading.LimitException e) {
+      throw new BadInputException(origin + ": " + e.getMessage(), e);
+    }
+  }
+
+  private static Optional<byte[]> beside(Path file, String extension) {
+    String stem = String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
+    return Stream.of(extension, extension.toUpperCase(Locale.ROOT))
+        .map(spelling -> file.resolveSibling(stem + "." + spelling))
+        .filter(Files::isRegularFile)
+        .findFirst()
+        .map(companion -> TextFiles.readBytes(companion, MAX_MEGABYTES));
+  }
+
+  /** The lines that compete to be the perimeter, in the file's order; never none. */
+  public List<Candidate> candidates() {
+    return numbered.stream().limit(candidateCount).map(Find::line).toList();
   }
 
   /**
-   * Every line and outline in a file; never none.
-   *
-   * @param origin its name, for messages
-   * @param columns a table's latitude and longitude columns, as "2,1", if the user has said
+   * The line that {@code selection} numbers, the longest of those that it names, the longest of all
+   * for "largest", or the only one; otherwise a refusal that lists them.
    */
-  public static List<Candidate> read(byte[] bytes, String origin, @Nullable String columns) {
-    PerimeterFile file = new PerimeterFile(columns == null ? null : Columns.parse(columns));
+  public Choice select(@Nullable String selection) {
+    List<Integer> matching = matching(selection);
+    if (selection == null && matching.size() > 1) {
+      throw listing(Text.format("it holds %,d lines and polygons", candidateCount));
+    }
+    int index = Collections.max(matching, comparingDouble(one -> numbered.get(one).lengthM()));
+    return choice(numbered.get(index).line(), List.of(index));
+  }
+
+  /**
+   * The line that the open candidates make where they touch. A name joins only those of that name,
+   * a number takes the line that this piece is in, and "largest" the longest that results.
+   */
+  public Choice join(@Nullable String selection) {
+    List<Integer> matching = matching(selection);
+    boolean byNumber =
+        selection != null && matching.equals(byNumber(selection.strip(), candidateCount));
+    List<Integer> open =
+        (byNumber ? matching(null) : matching)
+            .stream().filter(index -> !numbered.get(index).line().closed()).toList();
+    if (open.size() < 2 || Collections.disjoint(open, matching)) {
+      return select(selection);
+    }
+    Chain chain;
     try {
-      if (bytes.length > 3 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] == 3) {
-        file.readArchive(bytes);
-      } else {
-        file.readText(bytes);
+      Joining joining =
+          new Joining(
+              open.stream().map(index -> numbered.get(index).line()).toList(),
+              open.stream().map(index -> index + 1).toList());
+      List<Chain> chains = joining.chains();
+      if (byNumber) {
+        int piece = open.indexOf(matching.get(0));
+        chains = chains.stream().filter(one -> one.pieces().contains(piece)).toList();
+      } else if (chains.size() > 1 && !isLargest(selection)) {
+        throw joining.fault(chains);
       }
+      chain = Collections.max(chains, comparingDouble(one -> joined(one, open).lengthM()));
     } catch (BadInputException e) {
       throw new BadInputException(origin + ": " + e.getMessage(), e);
     }
-    if (file.finds.candidates().isEmpty()) {
-      throw new BadInputException(
-          origin
-              + ": there is no line or polygon in it; single points and circles do not count, and links are not followed."
-              + " Draw the perimeter as a line or a polygon, and save that.");
+    Choice joined = choice(joined(chain, open), chain.pieces().stream().map(open::get).toList());
+    if (isLargest(selection) && select(selection).line().lengthM() > joined.line().lengthM()) {
+      return select(selection);
     }
-    return file.finds.candidates();
+    return joined;
   }
 
-  private void readText(byte[] bytes) {
-    String text = decode(bytes);
-    String start = text.stripLeading();
-    if (start.isEmpty()) {
-      throw new BadInputException("it is empty. Check that it was saved whole.");
-    } else if (start.startsWith("<")) {
-      new XmlReader(finds).read(start);
-    } else if (start.startsWith("{") || start.matches("(?s)\\[\\s*[{\\[].*")) {
-      JsonElement root = JsonTree.parse(text);
-      if (PlanReader.isPlan(root)) {
-        new PlanReader(finds).read(root);
-      } else {
-        new GeoJsonReader(finds).read(root, "");
-      }
-    } else if (WplReader.isWpl(text)) {
-      new WplReader(finds).read(text);
-    } else {
-      new TableReader(finds, text).read(columns);
-    }
+  private Candidate joined(Chain chain, List<Integer> open) {
+    List<String> names =
+        chain.pieces().stream()
+            .map(piece -> numbered.get(open.get(piece)).line().name())
+            .distinct()
+            .toList();
+    return new Candidate(
+        "line joined from " + Text.count(chain.pieces().size(), "piece"),
+        names.size() == 1 ? names.get(0) : "",
+        chain.points().subList(0, chain.points().size() - (chain.closed() ? 1 : 0)),
+        chain.closed());
   }
 
-  /** XML may name its code page, which then decides the letters of its names. */
-  private static String decode(byte[] bytes) {
-    Matcher declared =
-        DECLARED_ENCODING.matcher(new String(bytes, 0, Math.min(bytes.length, 100), ISO_8859_1));
-    boolean known = declared.find() && Charset.isSupported(declared.group(1));
-    return known ? new String(bytes, Charset.forName(declared.group(1))) : TextFiles.decode(bytes);
+  private Choice choice(Candidate line, List<Integer> taken) {
+    Map<Integer, Find> others = new TreeMap<>();
+    IntStream.range(0, numbered.size())
+        .forEach(index -> others.put(index + 1, numbered.get(index)));
+    taken.forEach(index -> others.remove(index + 1));
+    if (line.kind().equals(TableShapes.WHOLE)) {
+      others.values().removeIf(other -> other.line().kind().equals(TableShapes.PART));
+    }
+    return Account.of(
+        line,
+        taken.stream().map(numbered::get).toList(),
+        others,
+        finds.leftOut(),
+        finds.reading().givenSystem());
   }
 
-  private void readArchive(byte[] bytes) {
-    int roomBytes = MAX_MEGABYTES << 20;
-    long skippedBytes = 0;
-    int entries = 0;
-    try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(bytes), ISO_8859_1)) {
-      for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-        String name = entry.getName().toLowerCase(Locale.ROOT);
-        byte[] kml =
-            name.endsWith(".kml") && !name.startsWith("__macosx")
-                ? zip.readNBytes(roomBytes + 1)
-                : new byte[0];
-        roomBytes -= kml.length;
-        skippedBytes += roomBytes < 0 ? 0 : zip.skip(MAX_SKIPPED_BYTES);
-        if (roomBytes < 0 || skippedBytes >= MAX_SKIPPED_BYTES || ++entries > MAX_ENTRIES) {
-          throw new BadInputException(
-              "it unpacks to more than "
-                  + MAX_MEGABYTES
-                  + " MB of KML, or too much else. Save the perimeter alone as KML.");
-        }
-        if (kml.length > 0) {
-          new XmlReader(finds).read(decode(kml).stripLeading());
-        }
-      }
-    } catch (IOException | IllegalArgumentException e) {
-      throw new BadInputException(
-          "it is a damaged archive. Save the KMZ again, or save it as KML.", e);
+  /** Never empty. With no selection, every candidate matches. */
+  private List<Integer> matching(@Nullable String selection) {
+    List<Integer> all = IntStream.range(0, candidateCount).boxed().toList();
+    if (selection == null) {
+      return all;
     }
-    if (roomBytes == MAX_MEGABYTES << 20) {
-      throw new BadInputException(
-          "it is an archive with no KML in it. Save a spreadsheet as CSV, and a shapefile as GeoJSON.");
-    }
+    String wanted = Normalizer.normalize(selection.strip(), Normalizer.Form.NFC);
+    return Stream.of(
+            byNumber(wanted, candidateCount),
+            named(wanted, 0, candidateCount),
+            isLargest(wanted) ? all : List.<Integer>of(),
+            byNumber(wanted, numbered.size()),
+            named(wanted, candidateCount, numbered.size()))
+        .filter(matching -> !matching.isEmpty())
+        .findFirst()
+        .orElseThrow(
+            () -> listing("nothing in it is called \"" + Finds.printable(selection) + "\""));
   }
 
-  /**
-   * The one that {@code selection} numbers or names, or the only one; otherwise a refusal that
-   * lists them.
-   */
-  public static Candidate select(
-      List<Candidate> candidates, @Nullable String selection, String origin) {
-    if (selection == null && candidates.size() == 1) {
-      return candidates.get(0);
-    }
-    String wanted =
-        selection == null ? "" : Normalizer.normalize(selection.strip(), Normalizer.Form.NFC);
-    if (wanted.matches("[1-9]\\d{0,4}") && Integer.parseInt(wanted) <= candidates.size()) {
-      return candidates.get(Integer.parseInt(wanted) - 1);
-    }
-    List<Candidate> matching = selection == null ? List.of() : named(candidates, wanted);
-    if (matching.size() == 1) {
-      return matching.get(0);
-    }
-    String trouble =
-        selection == null
-            ? Text.format("it holds %,d lines and polygons", candidates.size())
-            : Text.format(
-                "%s called \"%s\"",
-                matching.isEmpty() ? "nothing in it is" : "several in it are",
-                Finds.printable(selection));
-    String list =
-        IntStream.range(0, candidates.size())
-            .mapToObj(i -> Text.format("%n%4d. %s", i + 1, candidates.get(i).describe()))
-            .collect(joining());
-    throw new BadInputException(
-        origin + ": " + trouble + ". Choose one with --select NUMBER or --select NAME:" + list);
+  private static boolean isLargest(@Nullable String selection) {
+    return selection != null && selection.strip().equalsIgnoreCase(LARGEST);
   }
 
-  private static List<Candidate> named(List<Candidate> candidates, String wanted) {
-    List<Candidate> exact = candidates.stream().filter(one -> one.name().equals(wanted)).toList();
+  private static List<Integer> byNumber(String wanted, int count) {
+    return wanted.matches("[1-9]\\d{0,4}") && Integer.parseInt(wanted) <= count
+        ? List.of(Integer.parseInt(wanted) - 1)
+        : List.of();
+  }
+
+  private List<Integer> named(String wanted, int from, int to) {
+    List<Integer> exact = where(from, to, line -> line.name().equals(wanted));
     return !exact.isEmpty()
         ? exact
-        : candidates.stream()
-            .filter(
-                one ->
-                    Normalizer.normalize(one.name(), Normalizer.Form.NFC).equalsIgnoreCase(wanted)
-                        || one.kind().equalsIgnoreCase(wanted))
-            .toList();
+        : where(
+            from,
+            to,
+            line ->
+                Normalizer.normalize(line.name(), Normalizer.Form.NFC).equalsIgnoreCase(wanted)
+                    || line.kind().equalsIgnoreCase(wanted));
+  }
+
+  private List<Integer> where(int from, int to, Predicate<Candidate> test) {
+    return IntStream.range(from, to)
+        .filter(index -> test.test(numbered.get(index).line()))
+        .boxed()
+        .toList();
+  }
+
+  private BadInputException listing(String trouble) {
+    String list =
+        IntStream.range(0, candidateCount)
+            .mapToObj(i -> Text.format("%n%4d. %s", i + 1, numbered.get(i).line().describe()))
+            .collect(joining());
+    String more = "";
+    if (numbered.get(numbered.size() - 1).line().kind().equals(TableShapes.WHOLE)
+        && candidateCount > 1) {
+      more = ", or take every row as one line with --select \"" + TableShapes.WHOLE + "\"";
+    } else if (candidates().stream().filter(line -> !line.closed()).count() > 1) {
+      more = ", or join those that touch with --join";
+    }
+    return new BadInputException(
+        Text.format(
+            "%s: %s. Choose one with --select NUMBER, --select NAME or --select largest%s:%s",
+            origin, trouble, more, list));
   }
 }

@@ -29,6 +29,7 @@ final class PlanReader {
     items(member(root, "mission", "items")).forEach(this::item);
     finds.add(Waypoints.KIND, "", waypoints, Finds.Ends.OPEN);
     shape("fence polygon", member(root, "geoFence", "polygon"), Finds.Ends.CLOSED);
+    items(member(root, "geoFence", "circles")).forEach(circle -> finds.leaveOut("circle"));
     for (JsonElement fence : items(member(root, "geoFence", "polygons"))) {
       boolean excludes = member(fence, "inclusion").equals(new JsonPrimitive(false));
       shape(
@@ -49,14 +50,9 @@ final class PlanReader {
     double latitude = coordinate.isEmpty() ? number(parameters, 4) : number(coordinate, 0);
     double longitude = coordinate.isEmpty() ? number(parameters, 5) : number(coordinate, 1);
     String where = "waypoint " + (waypoints.size() + 1);
-    if (Waypoints.isVertex(
-        (int) number(member(item, "command")),
-        (int) number(member(item, "frame")),
-        latitude,
-        longitude,
-        where)) {
-      waypoints.add(finds.point(latitude, longitude, where));
-    }
+    int command = (int) number(member(item, "command"));
+    int frame = (int) number(member(item, "frame"));
+    Waypoints.vertex(command, frame, latitude, longitude, where, finds).ifPresent(waypoints::add);
   }
 
   private void shape(String kind, JsonElement vertices, Finds.Ends ends) {

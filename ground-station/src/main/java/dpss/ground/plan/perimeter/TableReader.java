@@ -1,29 +1,22 @@
 package dpss.ground.plan.perimeter;
 
+import static dpss.ground.plan.perimeter.Cells.cell;
+import static dpss.ground.plan.perimeter.Cells.cells;
 import static java.util.Objects.requireNonNullElse;
 
+import dpss.ground.plan.crs.CoordinateSystem;
 import dpss.onboard.error.BadInputException;
 import dpss.onboard.geo.GeoPoint;
 import dpss.onboard.geo.Perimeter;
 import dpss.onboard.support.text.Text;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
 
 /** CSV and TSV, and the polygon and fence files that are two bare columns. */
 final class TableReader {
   /** How far down a header is looked for, below titles and empty rows. */
   static final int MAX_LINES_ABOVE = 50;
-
-  private static final int MAX_LINE_LENGTH = 100_000;
-
-  /** In this order, since a comma may also be a decimal comma, and a space part of an angle. */
-  private static final List<Character> DELIMITERS = List.of('\t', ';', '|', ',', ' ');
 
   private final Finds finds;
   private final String text;
@@ -34,28 +27,59 @@ final class TableReader {
    */
   private record Layout(char delimiter, int linesAbove, @Nullable Columns columns) {}
 
-  private record Row(long line, Angle first, Angle second) {}
+  private record Row(long line, Angle first, Angle second) {
+    boolean isInMetres() {
+      return Math.min(Math.abs(first.degrees()), Math.abs(second.degrees())) > 360;
+    }
+  }
 
   TableReader(Finds finds, String text) {
     this.finds = finds;
     this.text = text;
-    if (text.lines().anyMatch(line -> line.length() > MAX_LINE_LENGTH)) {
+    if (!Cells.couldBeTable(text)) {
       throw unknown();
     }
     top = text.lines().limit(MAX_LINES_ABOVE).toList();
   }
 
-  /** {@code given} is what the user said the columns are, if anything. */
-  void read(@Nullable Columns given) {
+  void read() {
+    Columns given = finds.reading().columns();
     Layout layout = given == null ? byHeader() : null;
     layout = layout != null ? layout : byData(given);
-    Columns columns = layout.columns();
-    List<Row> rows = rows(layout, requireNonNullElse(columns, new Columns(0, 1)));
-    if (columns != null) {
-      finds.add("rows in order", "", points(rows, false), Finds.Ends.AS_DRAWN);
+    Columns columns = requireNonNullElse(layout.columns(), new Columns(0, 1));
+    TableShapes shapes = new TableShapes(header(layout, columns), columns);
+    List<Row> rows = rows(layout, columns, shapes);
+    if (layout.columns() != null) {
+      shapes.handOver(points(rows, false), finds);
     } else {
-      readBare(layout, rows);
+      readBare(layout, rows, shapes);
     }
+  }
+
+  /** The nearest row above the data that has words over both coordinates; else none. */
+  private List<String> header(Layout layout, Columns columns) {
+    for (int line = layout.linesAbove() - 1; line >= 0; line--) {
+      List<String> cells = cells(top.get(line), layout.delimiter());
+      if (!cell(cells, columns.latitude()).isEmpty()
+          && !cell(cells, columns.longitude()).isEmpty()
+          && !isUnits(line, layout.delimiter(), columns)) {
+        return cells;
+      }
+    }
+    return List.of();
+  }
+
+  private @Nullable Columns named(List<String> header) {
+    CoordinateSystem system = finds.reading().givenSystem();
+    if (system == null) {
+      return Columns.named(header);
+    }
+    // A table may have both pairs, and then the system says which is meant.
+    Columns fitting = system.inDegrees() ? Columns.named(header) : Columns.namedAsGrid(header);
+    if (fitting != null) {
+      return fitting;
+    }
+    return system.inDegrees() ? Columns.namedAsGrid(header) : Columns.named(header);
   }
 
   /**
@@ -65,8 +89,8 @@ final class TableReader {
   private @Nullable Layout byHeader() {
     Layout overABadRow = null;
     for (int line = 0; line < top.size(); line++) {
-      for (char delimiter : DELIMITERS) {
-        Columns columns = Columns.named(cells(top.get(line), delimiter));
+      for (char delimiter : Cells.DELIMITERS) {
+        Columns columns = named(cells(top.get(line), delimiter));
         if (columns == null) {
           continue;
         }
@@ -87,6 +111,12 @@ final class TableReader {
         && Angle.parse(cell(cells, columns.longitude())) != null;
   }
 
+  private static boolean isWithoutFix(List<String> cells, Columns columns) {
+    return cells.size() > Math.max(columns.latitude(), columns.longitude())
+        && Angle.isEmpty(cell(cells, columns.latitude()))
+        && Angle.isEmpty(cell(cells, columns.longitude()));
+  }
+
   /** A row such as "deg, deg" right below the header. */
   private boolean isUnits(int line, char delimiter, Columns columns) {
     String unit =
@@ -99,17 +129,16 @@ final class TableReader {
         .skip(linesAbove)
         .map(below -> cells(below, delimiter))
         .filter(cells -> !String.join("", cells).isBlank() && !cells.get(0).startsWith("#"))
+        .filter(cells -> !isWithoutFix(cells, columns))
         .findFirst()
-        .map(
-            cells ->
-                cell(cells, columns.latitude()).matches(".*\\d.*") && Columns.named(cells) == null)
+        .map(cells -> cell(cells, columns.latitude()).matches(".*\\d.*") && named(cells) == null)
         .orElse(true);
   }
 
   private Layout byData(@Nullable Columns given) {
     Columns wanted = requireNonNullElse(given, new Columns(0, 1));
     for (int line = 0; line < top.size(); line++) {
-      for (char delimiter : DELIMITERS) {
+      for (char delimiter : Cells.DELIMITERS) {
         List<String> cells = cells(top.get(line), delimiter);
         long angles = cells.stream().filter(cell -> Angle.parse(cell) != null).count();
         if (isPosition(cells, wanted) && (given != null || angles == 2)) {
@@ -132,13 +161,16 @@ final class TableReader {
    * Mission Planner's layout is told by its comment or its closing row; anything else by its
    * values.
    */
-  private void readBare(Layout layout, List<Row> rows) {
+  private void readBare(Layout layout, List<Row> rows, TableShapes shapes) {
     boolean latitudeFirst =
         rows.stream()
             .allMatch(row -> row.first().couldBeLatitude() && row.second().couldBeLongitude());
     boolean longitudeFirst =
         rows.stream()
             .allMatch(row -> row.second().couldBeLatitude() && row.first().couldBeLongitude());
+    if (rows.stream().anyMatch(Row::isInMetres)) {
+      throw undecided(true);
+    }
     List<GeoPoint> points = points(rows, longitudeFirst && !latitudeFirst);
     GeoPoint last = points.get(points.size() - 1);
     List<String> above =
@@ -158,36 +190,37 @@ final class TableReader {
     } else if (latitudeFirst && longitudeFirst) {
       throw undecided(false);
     } else {
-      finds.add("rows in order", "", points, Finds.Ends.AS_DRAWN);
+      shapes.handOver(points, finds);
     }
   }
 
-  private List<Row> rows(Layout layout, Columns columns) {
+  private List<Row> rows(Layout layout, Columns columns, TableShapes shapes) {
     List<Row> rows = new ArrayList<>();
     int start = 0;
     for (int line = 0; line < layout.linesAbove(); line++) {
       start = Math.min(text.length(), start + top.get(line).length() + 1);
     }
-    try (CSVParser parser =
-        CSVParser.parse(
-            spaced(text.substring(start), layout.delimiter()), format(layout.delimiter()))) {
-      for (CSVRecord record : parser) {
-        List<String> cells = record.toList();
-        String first = cell(cells, columns.latitude());
-        String second = cell(cells, columns.longitude());
-        long line = layout.linesAbove() + parser.getCurrentLineNumber();
-        if (!(first + second).isBlank() && !cell(cells, 0).matches("#(?![\\d/A-Z]).*")) {
-          rows.add(new Row(line, angle(first, line), angle(second, line)));
-        }
-        if (rows.size() > Perimeter.MAX_POINTS) {
-          throw new BadInputException(
-              Text.format("it has more than %,d rows. Simplify the line.", Perimeter.MAX_POINTS));
-        }
-      }
-    } catch (IOException | UncheckedIOException e) {
-      throw new BadInputException(
-          "a quotation mark in it is never closed. Save it again as CSV.", e);
-    }
+    Cells.forEachRow(
+        text.substring(start),
+        layout.delimiter(),
+        (cells, lineBelow) -> {
+          String first = cell(cells, columns.latitude());
+          String second = cell(cells, columns.longitude());
+          long line = layout.linesAbove() + lineBelow;
+          if (cell(cells, 0).matches("#(?![\\d/A-Z]).*")) {
+            return;
+          }
+          if (!Angle.isEmpty(first) || !Angle.isEmpty(second)) {
+            rows.add(new Row(line, angle(first, line), angle(second, line)));
+            shapes.addRow(cells);
+          } else if (cells.size() > 1) {
+            shapes.addRowWithoutFix(String.join("", cells).isBlank());
+          }
+          if (rows.size() > Perimeter.MAX_POINTS) {
+            throw new BadInputException(
+                Text.format("it has more than %,d rows. Simplify the line.", Perimeter.MAX_POINTS));
+          }
+        });
     return rows;
   }
 
@@ -196,8 +229,8 @@ final class TableReader {
     for (Row row : rows) {
       Angle latitude = swapped ? row.second() : row.first();
       Angle longitude = swapped ? row.first() : row.second();
-      points.add(finds.point(latitude.degrees(), longitude.degrees(), "line " + row.line()));
-      if (!latitude.couldBeLatitude() || !longitude.couldBeLongitude()) {
+      points.add(finds.position(longitude.degrees(), latitude.degrees(), "line " + row.line()));
+      if (latitude.isEastOrWest() || !longitude.couldBeLongitude()) {
         throw new BadInputException(
             "line "
                 + row.line()
@@ -221,42 +254,19 @@ final class TableReader {
     return angle;
   }
 
-  private static List<String> cells(String line, char delimiter) {
-    try (CSVParser parser = CSVParser.parse(spaced(line, delimiter), format(delimiter))) {
-      return parser.stream().findFirst().map(CSVRecord::toList).orElse(List.of());
-    } catch (IOException | UncheckedIOException e) {
-      return List.of();
-    }
-  }
-
-  /** Columns that are lined up with spaces or tabs have runs of them. */
-  private static String spaced(String lines, char delimiter) {
-    return delimiter == ' ' ? lines.replaceAll("[ \\t]+", " ").replaceAll("(?m)^ | $", "") : lines;
-  }
-
-  private static CSVFormat format(char delimiter) {
-    return CSVFormat.DEFAULT
-        .builder()
-        .setDelimiter(delimiter)
-        .setIgnoreSurroundingSpaces(delimiter != ' ')
-        .setTrailingData(true)
-        .get();
-  }
-
-  private static String cell(List<String> cells, int column) {
-    return column < cells.size() ? cells.get(column).strip() : "";
-  }
-
   private static BadInputException undecided(boolean projected) {
     return projected
-        ? Finds.projected("its columns hold numbers that are far too large for degrees")
+        ? new BadInputException(
+            "its columns hold numbers that are far too large for degrees, so these look like projected coordinates."
+                + " If two other columns hold degrees, give their numbers as --columns LAT,LON. If not, name the system with"
+                + " --crs EPSG:N, and the columns with --columns NORTHING,EASTING unless a header does.")
         : new BadInputException(
             "its latitude and longitude columns cannot be told apart. " + Columns.REMEDY);
   }
 
   private static BadInputException unknown() {
     return new BadInputException(
-        "it is not a format that dpss reads. Save the perimeter as GeoJSON, KML, KMZ, GPX, a QGroundControl plan, a Mission"
-            + " Planner waypoint, polygon or fence file, or CSV with latitude and longitude columns.");
+        "it is not a format that dpss reads. Save the perimeter as GeoJSON, KML, GPX, a shapefile, or CSV with"
+            + " latitude and longitude columns; docs/perimeters.md lists the others.");
   }
 }

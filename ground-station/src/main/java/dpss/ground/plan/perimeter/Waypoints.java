@@ -1,6 +1,8 @@
 package dpss.ground.plan.perimeter;
 
 import dpss.onboard.error.BadInputException;
+import dpss.onboard.geo.GeoPoint;
+import java.util.Optional;
 import java.util.Set;
 
 /** Which items of a MAVLink mission are places to fly through. */
@@ -18,14 +20,18 @@ final class Waypoints {
 
   private Waypoints() {}
 
-  /** A position of zero means "where the vehicle is". */
-  static boolean isVertex(int command, int frame, double latitude, double longitude, String where) {
+  /** Empty for any other item. A position of zero means "where the vehicle is". */
+  static Optional<GeoPoint> vertex(
+      int command, int frame, double latitude, double longitude, String where, Finds finds) {
+    if (!COMMANDS.contains(command)) {
+      return Optional.empty();
+    }
     boolean placed = !Double.isNaN(latitude + longitude) && (latitude != 0 || longitude != 0);
-    if (placed && COMMANDS.contains(command) && LOCAL_FRAMES.contains(frame)) {
+    if (placed && LOCAL_FRAMES.contains(frame)) {
       throw new BadInputException(
           where
               + " is in a local frame, in metres. Save the mission with latitudes and longitudes.");
     }
-    return placed && COMMANDS.contains(command);
+    return Optional.of(placed ? finds.point(latitude, longitude, where) : finds.noFix());
   }
 }

@@ -10,16 +10,21 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
 
 /** The waypoint and fence files of Mission Planner and MAVProxy, which begin "QGC WPL". */
 final class WplReader {
   private static final int COLUMNS = 11;
+  private static final Set<Integer> FENCE_CIRCLES = Set.of(5003, 5004);
 
   private final Finds finds;
   private final List<GeoPoint> waypoints = new ArrayList<>();
   private List<GeoPoint> fence = new ArrayList<>();
   private int fenceCommand;
   private int line;
+
+  /** Version 110 keeps the home position in row 0. In version 120 that row is a waypoint. */
+  private boolean hasHomeRow;
 
   WplReader(Finds finds) {
     this.finds = finds;
@@ -41,7 +46,10 @@ final class WplReader {
       if (begun && !row.replaceAll("[,;\\s]", "").isEmpty() && !row.startsWith("#")) {
         item(cells(row));
       }
-      begun |= isHeader(row);
+      if (!begun && isHeader(row)) {
+        begun = true;
+        hasHomeRow = !row.contains("120");
+      }
     }
     endFence();
     finds.add(Waypoints.KIND, "", waypoints, Finds.Ends.OPEN);
@@ -81,9 +89,11 @@ final class WplReader {
       if (fence.size() == (int) cells[4]) {
         endFence();
       }
-    } else if (cells[0] != 0
-        && Waypoints.isVertex(command, (int) cells[2], cells[8], cells[9], where)) {
-      waypoints.add(finds.point(cells[8], cells[9], where));
+    } else if (FENCE_CIRCLES.contains(command)) {
+      finds.leaveOut("circle");
+    } else if (cells[0] != 0 || !hasHomeRow) {
+      Waypoints.vertex(command, (int) cells[2], cells[8], cells[9], where, finds)
+          .ifPresent(waypoints::add);
     }
   }
 

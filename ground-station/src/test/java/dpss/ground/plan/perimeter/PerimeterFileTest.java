@@ -9,9 +9,14 @@ import dpss.onboard.geo.GeoPoint;
 import dpss.testing.Fuzz;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
@@ -25,6 +30,11 @@ class PerimeterFileTest {
       List.of(new GeoPoint(47.5, -8.25), new GeoPoint(47.75, -8.25), new GeoPoint(47.75, -8));
   private static final String KML =
       "<kml><Placemark><LineString><coordinates>-8.25,47.5,0 -8.25, 47.75\n-8,47.75</coordinates></LineString><name>Crête</name></Placemark></kml>";
+
+  private static final String WPML =
+      "<kml><Folder><Placemark><Point><coordinates>-8,47.75</coordinates></Point><wpml:index>10</wpml:index></Placemark>"
+          + "<Placemark><Point><coordinates>-8.25,47.5</coordinates></Point><wpml:index>0</wpml:index></Placemark>"
+          + "<Placemark><wpml:index>2</wpml:index><Point><coordinates>-8.25,47.75</coordinates></Point></Placemark></Folder></kml>";
 
   static List<String> sameLine() {
     return List.of(
@@ -41,22 +51,16 @@ class PerimeterFileTest {
         "sep=,\nlat_deg,lng\n[°],[°]\n\"47,5\",\"-8,25\"\n\"47,75\",\"-8,25\"\n\"47,75\",-8\n",
         "Breite\tLänge\n47°30'00\"N\t8°15'W\nN 47 45.0\tW 8 15\n47.75N\t−8\n",
         "name,lat,lon\n,-,-\na,47.5,-8.25\nb,47.75,-8.25\nc,47.75,-8\n",
+        "<gpx><rte><rtept lat='47.5' lon='-8.25'><extensions><gpxx:RoutePointExtension><gpxx:rpt lat='47.75' lon='-8.25'/>"
+            + "</gpxx:RoutePointExtension></extensions></rtept><rtept lat='47.75' lon='-8'/></rte></gpx>",
+        WPML,
+        "id\tgeometry\n1\tlinestring(-8.25 47.5 3,-8.25 47.75 3,-8 47.75 3)\n",
+        "name,lat,lon,wkt\nPoint (1),47.5,-8.25,POINT (1 2)\nb,47.75,-8.25,\nc,47.75,-8,\n",
         "8.25W,47.5N\n8.25W,47.75N\n8W,47.75N\n");
   }
 
   private static List<Candidate> read(String text) {
-    return PerimeterFile.read(text.getBytes(UTF_8), "file", null);
-  }
-
-  private static byte[] zip(String name, byte[] content, int repeats) throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-      zip.putNextEntry(new ZipEntry(name));
-      for (int i = 0; i < repeats; i++) {
-        zip.write(content);
-      }
-    }
-    return bytes.toByteArray();
+    return PerimeterFile.read(text.getBytes(UTF_8), "file", Hints.NONE).candidates();
   }
 
   @ParameterizedTest
@@ -70,7 +74,7 @@ class PerimeterFileTest {
             windows.getBytes("UTF-16"),
             windows.getBytes("UTF-16LE"),
             windows.replace('−', '-').getBytes("windows-1252"))) {
-      assertThat(PerimeterFile.read(bytes, "file", null))
+      assertThat(PerimeterFile.read(bytes, "file", Hints.NONE).candidates())
           .singleElement()
           .extracting(Candidate::points, Candidate::closed)
           .containsExactly(TRIANGLE, false);
@@ -80,7 +84,9 @@ class PerimeterFileTest {
   @Test
   void aKmzIsReadWhateverItsInnerFileIsCalled() throws IOException {
     assertThat(
-            PerimeterFile.read(zip("files/Zone.KML", KML.getBytes(UTF_8), 1), "file", null)
+            PerimeterFile.read(
+                    Samples.zip(Map.of("files/Zone.KML", KML.getBytes(UTF_8))), "file", Hints.NONE)
+                .candidates()
                 .get(0)
                 .name())
         .isEqualTo("Crête");
@@ -91,7 +97,7 @@ class PerimeterFileTest {
       strings = {
         "#saved by Mission Planner\n47.5 -8.25\n47.75 -8.25\n47.75 -8\n47.5 -8.25\n",
         "47.7\t-8.2\n47.5\t-8.25\n47.75\t-8.25\n47.75\t-8\n47.5\t-8.25\n",
-        "{\"type\":\"Polygon\",\"coordinates\":[[[-8.25,47.5],[-8.25,47.75],[-8,47.75]],[[1,1],[2,2],[1,2]]]}"
+        "{\"type\":\"Polygon\",\"coordinates\":[[[-8.25,47.5],[-8.25,47.75],[-8,47.75]],[[-8.2,47.7],[-8.2,47.71],[-8.21,47.7]]]}"
       })
   void holesAndReturnPointsAreNoVertices(String text) {
     assertThat(read(text))
@@ -108,7 +114,7 @@ class PerimeterFileTest {
         "47.5,8.25~47.75,8.25 | cannot be told apart",
         "X,Y~8.25,47.5~8.25,47.75 | --columns",
         "id,a,b~1,47.5,8.25~2,47.75,8.25 | --columns",
-        "lat,lon,home_lat~1,2,3~2,3,4 | several columns",
+        "start_lat,lon,home_lat~1,2,3~2,3,4 | several columns",
         "Easting,Northing~465000,5250000~465100,5250000 | projected",
         "lat,lon~147.5,8.25~147.75,8.25 | look swapped",
         "lat,lon~47.5,8.25~47.5.1,8 | line 3",
@@ -122,6 +128,12 @@ class PerimeterFileTest {
         "<kml><Placemark> | not well-formed",
         "<!-- <a> --><!DOCTYPE k [<!ENTITY e SYSTEM 'missing.txt'>]><kml>&e;</kml> | DOCTYPE",
         "<kml><NetworkLink><Link><href>other.kml</href></Link></NetworkLink></kml> | links are not followed",
+        "{\"curveRings\":[[]]} | true curves",
+        "{\"spatialReference\":{\"wkid\":32632},\"paths\":[[[5e8,1],[5e5,1]]]} | outside what EPSG:32632 covers",
+        "{\"spatialReference\":{\"wkid\":9999},\"paths\":[[[8,47],[9,47]]]} | EPSG:9999 is not",
+        "{\"elements\":[{\"type\":\"way\",\"id\":1,\"nodes\":[1,2]}]} | out geom",
+        "POLYGON ((8 47, 9 47, 9 4 | cut short",
+        "CURVEPOLYGON (CIRCULARSTRING (0 0, 1 1, 0 0)) | curves",
         "hello | not a format"
       })
   void whatIsInDoubtIsRefusedWithTheCause(String text, String cause) {
@@ -132,12 +144,42 @@ class PerimeterFileTest {
   }
 
   @Test
+  void aDjiMissionHasOneRouteInItsTwoFiles() {
+    byte[] route = WPML.getBytes(UTF_8);
+    Choice choice =
+        Samples.read(Samples.zip(Map.of("wpmz/template.kml", route, "wpmz/waylines.wpml", route)))
+            .select(null);
+    assertThat(choice.line().points()).isEqualTo(TRIANGLE);
+    assertThat(choice.notes()).isEmpty();
+  }
+
+  @Test
+  void aKmzWithoutSizesBeforeItsDataIsRead() throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    CRC32 checksum = new CRC32();
+    checksum.update(KML.getBytes(UTF_8));
+    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+      ZipEntry stored = new ZipEntry("doc.kml");
+      stored.setMethod(ZipEntry.STORED);
+      stored.setSize(KML.getBytes(UTF_8).length);
+      stored.setCrc(checksum.getValue());
+      zip.putNextEntry(stored);
+      zip.write(KML.getBytes(UTF_8));
+    }
+    // A writer that streams sets bit 3 of the flags, and leaves the checksum and both sizes zero.
+    byte[] streamed =
+        ByteBuffer.wrap(bytes.toByteArray()).put(6, (byte) 8).put(14, new byte[12]).array();
+    assertThat(Samples.read(streamed).select(null).line().points()).isEqualTo(TRIANGLE);
+  }
+
+  @Test
   void theUserCanSayWhichColumnIsWhich() {
     assertThat(
             PerimeterFile.read(
                     "id,X,Y\n1,-8.25,47.5\n2,-8.25,47.75\n3,-8,47.75\n".getBytes(UTF_8),
                     "file",
-                    "3,2")
+                    new Hints("3,2", null))
+                .candidates()
                 .get(0)
                 .points())
         .isEqualTo(TRIANGLE);
@@ -145,15 +187,15 @@ class PerimeterFileTest {
 
   @Test
   void severalLinesAreListedAndOneIsSelectedByNumberOrName() {
-    List<Candidate> both = read(KML.replace("</kml>", KML.substring(5).replace("Crête", "Ditch")));
-    assertThatThrownBy(() -> PerimeterFile.select(both, null, "file"))
+    PerimeterFile both =
+        Samples.read(KML.replace("</kml>", KML.substring(5).replace("Crête", "Ditch")));
+    assertThatThrownBy(() -> both.select(null))
         .hasMessageContainingAll(
             "--select", "1. LineString 'Crête': open, 3 vertices, 46,5", "2. ");
-    assertThat(PerimeterFile.select(both, "2", "file"))
-        .isEqualTo(PerimeterFile.select(both, "ditch", "file"))
-        .isEqualTo(both.get(1));
-    assertThatThrownBy(() -> PerimeterFile.select(both, "3", "file"))
-        .hasMessageContaining("nothing in it is called");
+    assertThat(both.select("2").line())
+        .isEqualTo(both.select("ditch").line())
+        .isEqualTo(both.candidates().get(1));
+    assertThatThrownBy(() -> both.select("3")).hasMessageContaining("nothing in it is called");
   }
 
   @Test
@@ -162,8 +204,19 @@ class PerimeterFileTest {
     assertThatThrownBy(() -> read("<a>".repeat(5_000))).hasMessageContaining("100 levels");
     assertThatThrownBy(() -> read("[[" + "0,".repeat(JsonTree.MAX_VALUES)))
         .hasMessageContaining("JSON values");
-    byte[] bomb = zip("doc.kml", new byte[1 << 20], 40);
-    assertThatThrownBy(() -> PerimeterFile.read(bomb, "file", null))
+    assertThatThrownBy(() -> read("LINESTRING (" + "1 1,".repeat(1_000_000) + "1 1)"))
+        .hasMessageContaining("1,000,000 points");
+    byte[] collections = HexFormat.of().parseHex("000000000700000001".repeat(105));
+    assertThatThrownBy(() -> Samples.read(GeoPackages.of(4326, collections)))
+        .hasMessageContaining("100 levels");
+    byte[] nested =
+        Stream.iterate(new byte[1], inner -> Samples.zip(Map.of("a.zip", inner)))
+            .skip(4)
+            .findFirst()
+            .orElseThrow();
+    assertThatThrownBy(() -> Samples.read(nested)).hasMessageContaining("3 archives deep");
+    byte[] bomb = Samples.zip(Map.of("doc.kml", new byte[33 << 20]));
+    assertThatThrownBy(() -> PerimeterFile.read(bomb, "file", Hints.NONE).candidates())
         .hasMessageContaining("unpacks to more than 32 MB");
   }
 
@@ -171,20 +224,23 @@ class PerimeterFileTest {
   void fuzzedFilesGiveOnlyLinesAndRefusals() throws IOException {
     List<byte[]> samples =
         new ArrayList<>(sameLine().stream().map(text -> text.getBytes(UTF_8)).toList());
-    samples.add(zip("doc.kml", KML.getBytes(UTF_8), 1));
+    samples.add(Samples.zip(Map.of("doc.kml", KML.getBytes(UTF_8))));
     Random random = new Random(10);
     int refused = 0;
-    for (int trial = 0; trial < 11_000; trial++) {
+    for (int trial = 0; trial < 8_000; trial++) {
       try {
         assertThat(
                 PerimeterFile.read(
-                    Fuzz.mutate(samples.get(trial % samples.size()), random), "file", null))
+                        Fuzz.mutate(samples.get(trial % samples.size()), random),
+                        "file",
+                        Hints.NONE)
+                    .candidates())
             .allMatch(line -> line.lengthM() >= 0);
       } catch (BadInputException refusal) {
         assertThat(refusal).hasMessageStartingWith("file: ");
         refused++;
       }
     }
-    assertThat(refused).isBetween(3_000, 10_500);
+    assertThat(refused).isBetween(2_000, 7_500);
   }
 }

@@ -14,6 +14,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The public perimeter files beside the checkout, against their right answers. */
 class PublicFilesTest {
@@ -28,8 +30,9 @@ class PublicFilesTest {
         .toList();
   }
 
-  private static List<Candidate> read(String file) throws IOException {
-    return PerimeterFile.read(Files.readAllBytes(Needs.shared("perimeters/" + file)), file, null);
+  private static PerimeterFile read(String file) throws IOException {
+    return PerimeterFile.read(
+        Files.readAllBytes(Needs.shared("perimeters/" + file)), file, Hints.NONE);
   }
 
   private static void assertMatches(Candidate found, String[] row) {
@@ -53,13 +56,34 @@ class PublicFilesTest {
             .isInstanceOf(BadInputException.class)
             .hasMessageStartingWith(file);
       } else if (row[1].startsWith("ambiguous")) {
-        List<Candidate> candidates = read(file);
+        List<Candidate> candidates = read(file).candidates();
         assertThat("ambiguous: " + candidates.size() + " candidates").as(file).isEqualTo(row[1]);
-        assertThatThrownBy(() -> PerimeterFile.select(candidates, null, file))
+        assertThatThrownBy(() -> read(file).select(null))
             .hasMessageContaining(candidates.size() + ". ");
       } else {
-        assertMatches(PerimeterFile.select(read(file), null, file), row);
+        assertMatches(read(file).select(null).line(), row);
       }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"agencies/", "small/"})
+  void everyFileGivesItsAnswerWithItsOptions(String folder) throws IOException {
+    List<String[]> rows = table(folder + "EXPECTED.tsv");
+    assertThat(rows).hasSizeGreaterThan(8);
+    for (String[] row : rows) {
+      String option = row[1].split(" ")[0];
+      String value = row[1].substring(option.length()).strip().replace("\"", "");
+      Hints hints = new Hints(option.equals("--columns") ? value : null, null);
+      PerimeterFile file = PerimeterFile.read(Needs.shared("perimeters/" + folder + row[0]), hints);
+      Choice choice =
+          option.equals("--join")
+              ? file.join(null)
+              : file.select(option.equals("--select") ? value : null);
+      Candidate line = choice.line();
+      assertMatches(
+          new Candidate("", "", line.points(), line.closed() || option.equals("--close")), row);
+      assertThat(choice.warnings()).as(row[0]).isEmpty();
     }
   }
 
@@ -68,7 +92,7 @@ class PublicFilesTest {
     Map<String, Integer> numbers = new HashMap<>();
     for (String[] row : table("CANDIDATES.tsv")) {
       int number = numbers.merge(row[0], 1, Integer::sum);
-      assertMatches(PerimeterFile.select(read(row[0]), Integer.toString(number), row[0]), row);
+      assertMatches(read(row[0]).select(Integer.toString(number)).line(), row);
     }
     assertThat(numbers).isNotEmpty();
   }

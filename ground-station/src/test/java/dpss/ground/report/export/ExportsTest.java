@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dpss.ground.plan.perimeter.Candidate;
+import dpss.ground.plan.perimeter.Hints;
 import dpss.ground.plan.perimeter.PerimeterFile;
 import dpss.ground.replay.Check;
 import dpss.ground.replay.Judge;
@@ -84,8 +85,9 @@ class ExportsTest {
   @EnumSource(names = {"GEOJSON", "KML", "GPX"})
   void whatIsExportedCanBeImportedWithEveryPoint(TrackFormat format) throws IOException {
     Candidate track =
-        PerimeterFile.select(
-            PerimeterFile.read(export(format).getBytes(UTF_8), "export", null), "UAV 1", "export");
+        PerimeterFile.read(export(format).getBytes(UTF_8), "export", Hints.NONE)
+            .select("UAV 1")
+            .line();
     Track flown = recording.uav(1).track();
     assertThat(track.points())
         .isEqualTo(IntStream.range(0, flown.size()).mapToObj(flown::place).toList());

@@ -1,0 +1,55 @@
+package dpss.ground.plan.perimeter;
+
+import static dpss.ground.plan.perimeter.JsonTree.items;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonPrimitive;
+import dpss.onboard.error.BadInputException;
+import dpss.onboard.geo.GeoPoint;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads the [x, y] arrays of GeoJSON and Esri JSON. */
+final class JsonPositions {
+  private JsonPositions() {}
+
+  static List<List<GeoPoint>> rings(JsonElement rings, String kind, Finds finds) {
+    return items(rings).stream().map(ring -> line(ring, kind, finds)).toList();
+  }
+
+  static List<GeoPoint> line(JsonElement positions, String kind, Finds finds) {
+    List<GeoPoint> points = new ArrayList<>();
+    for (JsonElement position : items(positions)) {
+      String where = "point " + (points.size() + 1) + " of a " + kind;
+      List<JsonElement> values = items(position);
+      double x = JsonTree.number(values, 0);
+      double y = JsonTree.number(values, 1);
+      if (!Double.isNaN(x + y)) {
+        points.add(finds.position(x, y, where));
+      } else if (isEmpty(position)
+          || (position.isJsonArray()
+              && values.stream().limit(2).allMatch(JsonPositions::isEmpty))) {
+        points.add(finds.noFix());
+      } else {
+        throw new BadInputException(
+            where + " is not [longitude, latitude]. Export the file again.");
+      }
+    }
+    return points;
+  }
+
+  static void addPin(double x, double y, Finds finds) {
+    finds.addPin(() -> finds.positionOrNoFix(x, y, "a point"));
+  }
+
+  static void addPin(JsonElement position, Finds finds) {
+    addPin(JsonTree.number(items(position), 0), JsonTree.number(items(position), 1), finds);
+  }
+
+  private static boolean isEmpty(JsonElement value) {
+    return value.isJsonNull()
+        || (value instanceof JsonPrimitive text
+            && text.isString()
+            && Angle.isEmpty(text.getAsString()));
+  }
+}

@@ -1,0 +1,254 @@
+package dpss.ground.plan.perimeter;
+
+import dpss.onboard.geo.GeoPoint;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/**
+ * Tells whether the rows of a table are one line or several shapes. A column may name the shapes, a
+ * column that counts the points may start again, or the rows may close one ring after another.
+ */
+final class TableShapes {
+  static final String WHOLE = "rows in order";
+  static final String PART = "shape";
+
+  private static final int MAX_COLUMNS = 32;
+  private static final int MAX_RUNS = 10_000;
+  private static final int MAX_KEYS = 4;
+
+  /** Such a column can mean nothing else, so its shapes may even be interleaved. */
+  private static final Pattern KEY =
+      Pattern.compile(
+          "(shape|polygon|ring|part|feature|uav)( ?(id|name|no|number|index))?|vertex part( ring)?");
+
+  /** Such a column may as well name each point, so it counts only if its values come in runs. */
+  private static final Pattern LABEL =
+      Pattern.compile(
+          ".*\\b(name|title|label|id|fid|objectid|layer|group|track|trk|route|line|path|segment|seg|area|zone|field|fence)\\b.*");
+
+  private static final Pattern COUNTER =
+      Pattern.compile("(.* )?(vertex|point|pt|seq|sequence|order|index|idx|nr|no)");
+
+  private final List<Column> columns = new ArrayList<>();
+
+  /** How many rows without a position stand before the row of each number. */
+  private final Map<Integer, Integer> withoutFix = new HashMap<>();
+
+  private int rows;
+  private int blankRows;
+
+  /** Rows in a row that have one value in a column, or that one count runs through. */
+  private record Run(int firstRow, String value) {}
+
+  private static final class Column {
+    final int index;
+    final String words;
+    final boolean isKey;
+    final List<Run> runs = new ArrayList<>();
+    final List<Run> counts = new ArrayList<>();
+    boolean counting;
+    double last = Double.POSITIVE_INFINITY;
+
+    Column(int index, String words, boolean isKey) {
+      this.index = index;
+      this.words = words;
+      this.isKey = isKey;
+      counting = !isKey && COUNTER.matcher(words).matches();
+    }
+
+    void add(int row, String value) {
+      boolean changed = runs.isEmpty() || !runs.get(runs.size() - 1).value().equals(value);
+      if (changed && (isKey || runs.size() <= MAX_RUNS)) {
+        runs.add(new Run(row, value));
+      }
+      double number = counting ? Angle.decimal(value) : Double.NaN;
+      if (number < last) {
+        counts.add(new Run(row, ""));
+      }
+      counting = number > last || (number < last && (number == 0 || number == 1));
+      last = number;
+    }
+  }
+
+  TableShapes(List<String> header, Columns coordinates) {
+    for (int index = 0; index < Math.min(header.size(), MAX_COLUMNS); index++) {
+      String words = Columns.words(Finds.printable(header.get(index)));
+      boolean isKey =
+          KEY.matcher(words).matches()
+              && columns.stream().filter(one -> one.isKey).count() < MAX_KEYS;
+      if (index != coordinates.latitude() && index != coordinates.longitude()) {
+        columns.add(new Column(index, words, isKey));
+      }
+    }
+  }
+
+  void addRow(List<String> cells) {
+    columns.forEach(column -> column.add(rows, Cells.cell(cells, column.index)));
+    if (blankRows > 0) {
+      withoutFix.merge(rows, blankRows, Integer::sum);
+    }
+    blankRows = 0;
+    rows++;
+  }
+
+  /**
+   * Rows of empty cells count only between positions, since spreadsheets leave them round a table.
+   */
+  void addRowWithoutFix(boolean blank) {
+    if (!blank) {
+      withoutFix.merge(rows, 1, Integer::sum);
+    } else if (rows > 0) {
+      blankRows++;
+    }
+  }
+
+  /** {@code points} has one for each row added. Several shapes can still be taken as one line. */
+  void handOver(List<GeoPoint> points, Finds finds) {
+    withoutFix.values().forEach(finds.reading()::countPoints);
+    List<List<Run>> splits = splits(points);
+    Map<List<String>, List<GeoPoint>> shapes = new LinkedHashMap<>();
+    List<GeoPoint> whole = new ArrayList<>();
+    int[] next = new int[splits.size()];
+    String[] key = new String[splits.size()];
+    for (int row = 0; row < rows; row++) {
+      for (int split = 0; split < key.length; split++) {
+        List<Run> runs = splits.get(split);
+        if (next[split] < runs.size() && runs.get(next[split]).firstRow() == row) {
+          key[split] = runs.get(next[split]++).value();
+        }
+      }
+      int dropped =
+          withoutFix.getOrDefault(row, 0)
+              + (row == rows - 1 ? withoutFix.getOrDefault(rows, 0) : 0);
+      List<GeoPoint> more = new ArrayList<>(Collections.nCopies(dropped, Fixes.NONE));
+      more.add(points.get(row));
+      shapes.computeIfAbsent(List.of(key), first -> new ArrayList<>()).addAll(more);
+      whole.addAll(more);
+    }
+    if (shapes.size() > 1) {
+      shapes.forEach(
+          (values, shape) -> finds.add(PART, nameIn(values), shape, Finds.Ends.AS_DRAWN));
+    }
+    finds.add(
+        WHOLE,
+        "",
+        whole,
+        Finds.Ends.AS_DRAWN,
+        shapes.size() > 1 ? Find.Rank.LESSER : Find.Rank.MAIN);
+  }
+
+  /** The first value with a letter, or else the first of all. Those that we made up are blank. */
+  private static String nameIn(List<String> values) {
+    List<String> given = values.stream().filter(value -> !value.startsWith("\n")).toList();
+    return given.stream()
+        .filter(value -> value.chars().anyMatch(Character::isLetter))
+        .findFirst()
+        .orElse(given.isEmpty() ? "" : given.get(0));
+  }
+
+  /** Each way in which the rows fall apart, as the runs that make it up. */
+  private List<List<Run>> splits(List<GeoPoint> points) {
+    List<List<Run>> splits = new ArrayList<>();
+    for (Column column : columns) {
+      if (namesShapes(column, points)) {
+        splits.add(column.runs);
+      }
+    }
+    boolean interleaved = splits.stream().anyMatch(runs -> distinct(runs) < runs.size());
+    for (Column column : columns) {
+      if (!interleaved && column.counting && column.counts.size() > 1 && allLong(column.counts)) {
+        splits.add(numbered(column.counts));
+      }
+    }
+    if (splits.isEmpty()) {
+      splits.add(numbered(rings(points)));
+    }
+    return splits;
+  }
+
+  private boolean namesShapes(Column column, List<GeoPoint> points) {
+    List<Run> runs = column.runs;
+    long values = distinct(runs);
+    if (values < 2 || 2 * values > rows) {
+      return false;
+    }
+    if (column.isKey) {
+      return true;
+    }
+    if (values < runs.size()
+        || runs.size() > MAX_RUNS
+        || runs.stream().anyMatch(run -> run.value().isEmpty())) {
+      return false;
+    }
+    // Any other column of words needs the map to agree, or a log would break where its mode
+    // changes.
+    boolean words = runs.stream().allMatch(run -> Double.isNaN(Angle.decimal(run.value())));
+    return LABEL.matcher(column.words).matches()
+        ? IntStream.range(0, runs.size())
+                .filter(run -> end(runs, run) - runs.get(run).firstRow() > 1)
+                .count()
+            > 1
+        : words && allLong(runs) && lieApart(runs, points);
+  }
+
+  /** Whether each run is closed, or the way on from it is far longer than any step within it. */
+  private boolean lieApart(List<Run> runs, List<GeoPoint> points) {
+    for (int run = 0; run < runs.size() - 1; run++) {
+      int first = runs.get(run).firstRow();
+      int end = end(runs, run);
+      double longestM =
+          IntStream.range(first + 1, end)
+              .mapToDouble(row -> points.get(row - 1).distanceM(points.get(row)))
+              .max()
+              .orElse(0);
+      boolean closed = end - first > 3 && points.get(first).equals(points.get(end - 1));
+      if (!closed && points.get(end - 1).distanceM(points.get(end)) <= 2 * longestM) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The rings that the rows close one after another; one run unless they all belong to rings. */
+  private static List<Run> rings(List<GeoPoint> points) {
+    List<Run> rings = new ArrayList<>();
+    Set<GeoPoint> seen = new HashSet<>();
+    int first = 0;
+    int corners = 0;
+    for (int row = 0; row < points.size(); row++) {
+      corners += seen.add(points.get(row)) ? 1 : 0;
+      if (corners >= 3 && points.get(row).equals(points.get(first))) {
+        rings.add(new Run(first, ""));
+        first = row + 1;
+        corners = 0;
+      }
+    }
+    return first == points.size() ? rings : List.of(new Run(0, ""));
+  }
+
+  private boolean allLong(List<Run> runs) {
+    return IntStream.range(0, runs.size())
+        .allMatch(run -> end(runs, run) - runs.get(run).firstRow() > 1);
+  }
+
+  private int end(List<Run> runs, int run) {
+    return run + 1 < runs.size() ? runs.get(run + 1).firstRow() : rows;
+  }
+
+  private static long distinct(List<Run> runs) {
+    return runs.stream().map(Run::value).distinct().count();
+  }
+
+  /** Gives each run a value of its own that no cell can have, since cells are stripped. */
+  private static List<Run> numbered(List<Run> runs) {
+    return runs.stream().map(run -> new Run(run.firstRow(), "\n" + run.firstRow())).toList();
+  }
+}
