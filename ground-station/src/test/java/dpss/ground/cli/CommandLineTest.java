@@ -29,13 +29,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 class CommandLineTest {
   @TempDir Path folder;
 
-  private record Result(int code, String out, String err) {
+  record Result(int code, String out, String err) {
     JsonObject json() {
       return JsonParser.parseString(out).getAsJsonObject();
     }
   }
 
-  private static Result dpss(Object... words) {
+  static Result dpss(Object... words) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     int code =

@@ -72,7 +72,7 @@ public record Survey(
     if (gap != null) {
       throw noHeight(gap, sources);
     }
-    if (IntStream.range(0, amslM.length).noneMatch(node -> Math.abs(amslM[node]) > 0)) {
+    if (IntStream.range(0, amslM.length).noneMatch(node -> Math.abs(amslM[node]) > 0.01)) {
       throw new BadInputException(
           String.join(", ", used)
               + " has only zeros under this mission, which is how some files fill what they do not"
@@ -116,7 +116,11 @@ public record Survey(
 
   private static BadInputException damaged(Path path, String how, Throwable cause) {
     return new BadInputException(
-        path + " is damaged or cut short" + how + ". Download or export it again.", cause);
+        path
+            + " is damaged or cut short"
+            + how
+            + ". Download it again or, if other programs read it, convert it with: gdal_translate FILE ground.tif",
+        cause);
   }
 
   private static List<String> warningsAbout(Source source) {
