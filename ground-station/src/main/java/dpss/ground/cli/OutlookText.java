@@ -20,7 +20,7 @@ final class OutlookText {
       out.println(Json.writePretty(outlook));
     } else {
       printFigures(mission, outlook, out);
-      if (outlook.flight() != null) {
+      if (outlook.flight() != null && outlook.flight().refusals().isEmpty()) {
         FlightOutlookText.print(mission, outlook.flight(), out);
       }
     }

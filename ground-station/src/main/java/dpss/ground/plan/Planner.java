@@ -69,7 +69,7 @@ public final class Planner {
                 + " too little time at the farthest. Try --route direct, a nearer --launch or a longer"
                 + " --endurance.");
       }
-      if (needed <= spares || (spares > 1 && !Headroom.of(mission).fits())) {
+      if (needed <= spares) {
         return written;
       }
       spares = (int) needed;

@@ -136,8 +136,10 @@ class FieldDayTest {
   @Test
   void layersThatDoNotFitAreRefusedWithWhatWould() throws IOException {
     init("--uavs", 14, "--launch", SITE);
-    assertThat(check().err()).contains("do not fit", "at most 10 aircraft", "--heights rtk");
+    assertThat(check().err()).contains("do not fit", "at most 11 aircraft", "--heights rtk");
     init("--uavs", 14, "--launch", SITE, "--heights", "rtk");
+    assertThat(check().code()).isZero();
+    init("--uavs", 5, "--launch", SITE, "--spares", 4);
     assertThat(check().code()).isZero();
     init("--uavs", 3, "--launch", SITE);
     edit("spacing_m = .*", "spacing_m = 3");

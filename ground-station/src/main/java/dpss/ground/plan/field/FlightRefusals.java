@@ -19,6 +19,9 @@ final class FlightRefusals {
   /** Nearer than this, moving the site is not worth suggesting. */
   private static final double NEAR_M = 50;
 
+  /** Farther than this, the site is more likely mistyped than meant. */
+  private static final double ELSEWHERE_M = 50_000;
+
   private static final int MAX_TRIED_UAVS = 40;
 
   private final Mission mission;
@@ -125,6 +128,14 @@ final class FlightRefusals {
   }
 
   private void reach(Watch watch) {
+    GeoPoint site = launch.pads().get(0);
+    if (site.distanceM(nearest(site)) > ELSEWHERE_M) {
+      refusals.add(
+          Text.format(
+              "The perimeter is out of reach: the site is %,.0f km from it. Check that the latitude comes first and has its sign, or take a nearer site, such as %s.",
+              site.distanceM(nearest(site)) / 1000, nearest(site).describe()));
+      return;
+    }
     refusals.add(
         Text.format(
             "The segment of UAV %d is out of reach: it takes %,.0f s to deploy, fly it once and come"

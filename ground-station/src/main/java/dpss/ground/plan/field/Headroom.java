@@ -34,7 +34,15 @@ public record Headroom(Mission mission, double liftM, double aboveAPadM, double 
   /** Each slope that is tried is this much steeper than the last. */
   private static final double STEEPER = 1.15;
 
+  /** A slope is taken only if it leaves this much under the ceiling, for the model's own errors. */
+  private static final double TO_SPARE_M = 5;
+
   private static final double USUAL_LOWEST_M = 20;
+
+  /** The lowest layer comes down as far as this, if that lets the top one fit. */
+  private static final double LEAST_LOWEST_M = 15;
+
+  private static final double LAYER_STEP_M = 0.5;
 
   public static Headroom of(Mission mission) {
     Terrain terrain = mission.terrain();
@@ -61,6 +69,8 @@ public record Headroom(Mission mission, double liftM, double aboveAPadM, double 
         liftM = Math.max(liftM, hereM - terrain.groundM(place));
       }
     }
+    // An aircraft takes the surface where it believes itself to be, which may be uphill.
+    liftM += terrain.steepestSlope() * mission.flight().envelope().greatestPositionErrorM();
     DoubleSummaryStatistics padsM =
         launch.pads().stream().mapToDouble(terrain::groundM).summaryStatistics();
     return new Headroom(
@@ -79,7 +89,8 @@ public record Headroom(Mission mission, double liftM, double aboveAPadM, double 
     // Up to this slope nobody on patrol has to slow down.
     double slope = Math.min(TerrainModel.MAX_SLOPE, Terrain.CLIMB_MPS / mission.fleet().speedMps());
     Headroom best = onSlope(mission, model, slope);
-    while (!best.fits() && slope < TerrainModel.MAX_SLOPE) {
+    double wantedM = mission.layers().ceilingM() - TO_SPARE_M;
+    while (best.greatestHeightM() > wantedM && slope < TerrainModel.MAX_SLOPE) {
       slope = Math.min(TerrainModel.MAX_SLOPE, slope * STEEPER);
       Headroom steeper = onSlope(mission, model, slope);
       best = steeper.greatestHeightM() < best.greatestHeightM() ? steeper : best;
@@ -93,10 +104,19 @@ public record Headroom(Mission mission, double liftM, double aboveAPadM, double 
   }
 
   private Headroom withLowestLayers() {
-    double lowestM = USUAL_LOWEST_M;
+    double lowestM = LEAST_LOWEST_M;
     while (lowestM - errorM(lowestM) < mission.terrain().clearanceM()) {
-      lowestM += 0.5;
+      lowestM += LAYER_STEP_M;
     }
+    for (double triedM = USUAL_LOWEST_M; triedM >= lowestM; triedM -= LAYER_STEP_M) {
+      if (withLayersFrom(triedM).fits()) {
+        return withLayersFrom(triedM);
+      }
+    }
+    return withLayersFrom(lowestM);
+  }
+
+  private Headroom withLayersFrom(double lowestM) {
     Mission layered = Variants.withLayers(mission, lowestM, LayerSpacing.advisedM(mission));
     return new Headroom(layered, liftM, aboveAPadM, belowAPadM);
   }
@@ -113,7 +133,7 @@ public record Headroom(Mission mission, double liftM, double aboveAPadM, double 
     return greatestHeightM() <= mission.layers().ceilingM();
   }
 
-  /** How many of these layers fit under the ceiling. */
+  /** How many layers fit under the ceiling, from the mission's lowest and at its spacing. */
   public int aircraftThatFit() {
     int aircraft = 0;
     while (aircraft < 2 * Fleet.MAX_UAVS

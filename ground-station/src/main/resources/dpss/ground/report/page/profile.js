@@ -11,11 +11,6 @@ function surfaceAt(profile, positionM) {
   return profile[Math.round((positionM / profile.at(-1)[0]) * (profile.length - 1))][2];
 }
 
-function labelProfile(chart, [positionM, heightM], text, kind) {
-  const place = { x: chart.x(positionM), y: chart.y(heightM) - 6 };
-  chart.root.append(svg("text", { ...place, class: `halo ${kind}` }, text));
-}
-
 /** Every layer runs the whole way, and is drawn boldly over the segment that its UAV begins in. */
 function drawLayer(chart, site, uav) {
   const profile = profileOf(site);
@@ -23,14 +18,18 @@ function drawLayer(chart, site, uav) {
   const at = (positionM) => [positionM, surfaceAt(profile, positionM) + layerM];
   const positions = profile.map(([positionM]) => positionM);
   chart.line(positions.map(at), { class: "layer", stroke: uavColour(uav) });
+  const [, endM] = at(site.length_m);
+  const roomy = chart.y(0) - chart.y(site.layers_m[1] - site.layers_m[0]) > 11;
+  if (roomy || uav === 0 || uav === site.layers_m.length - 1) {
+    const place = { x: chart.right + 4, y: chart.y(endM) + 4 };
+    chart.root.append(svg("text", place, `${uav}: ${quantity(layerM, "m")}`));
+  }
   if (uav >= site.segments.length) {
     return;
   }
   const { from_m: fromM, to_m: toM } = site.segments[uav];
   const within = positions.filter((positionM) => positionM > fromM && positionM < toM);
   chart.line([fromM, ...within, toM].map(at), { class: "map-segment", stroke: uavColour(uav) });
-  const name = site.segments.length > 8 ? String(uav) : `UAV ${uav}, ${quantity(layerM, "m")}`;
-  labelProfile(chart, at((fromM + toM) / 2), name, "middle");
 }
 
 export function drawProfile(container, site) {
@@ -44,7 +43,7 @@ export function drawProfile(container, site) {
   );
   const marginM = 0.08 * (highestM - lowestM);
   const chart = new Chart(container, {
-    height: 360,
+    height: 400,
     xs: [0, site.length_m],
     ys: [lowestM - marginM, highestM + marginM],
     xLabel: "position along the perimeter, m",
@@ -54,7 +53,6 @@ export function drawProfile(container, site) {
   chart.line([...ground, ...floor], { class: "ground" });
   chart.line(ceiling, { class: "ceiling" });
   site.layers_m.forEach((_, uav) => drawLayer(chart, site, uav));
-  const topM = Math.max(...ceiling.map(([, heightM]) => heightM));
   const text = `dashed: the ceiling, ${quantity(site.ceiling_m, "m")} above the ground`;
-  labelProfile(chart, [0.01 * site.length_m, topM], text, "ceiling-label");
+  chart.root.append(svg("text", { x: chart.left, y: chart.top - 8, class: "ceiling-label" }, text));
 }
