@@ -73,7 +73,9 @@ final class InitCommand implements Callable<Integer> {
     say.println("It starts at " + Gazetteer.describe(shaped.points().get(0)) + ".");
     OutlookText.print(vetted.mission(), vetted.outlook(), json, spec.commandLine());
     if (vetted.refusals().isEmpty()) {
-      say.println("Wrote " + out + ". Try it with: dpss hil " + Text.shellWord(out.toString()));
+      // A whole flight lasts a battery, which is long to wait for over a broker.
+      String trial = vetted.mission().wholeFlight() ? "dpss sim " : "dpss hil ";
+      say.println("Wrote " + out + ". Try it with: " + trial + Text.shellWord(out.toString()));
     } else {
       spec.commandLine()
           .getErr()
