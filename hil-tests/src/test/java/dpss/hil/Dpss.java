@@ -4,8 +4,8 @@ import dpss.ground.replay.Verdict;
 import dpss.ground.replay.recording.LogLoader;
 import dpss.ground.report.export.TrackFormat;
 import dpss.ground.sim.hil.OnboardProcesses;
+import dpss.ground.sim.run.LocalPrograms;
 import dpss.ground.sim.run.Run;
-import dpss.ground.sim.run.SimCrew;
 import dpss.onboard.control.PatrolController;
 import dpss.onboard.support.json.Json;
 import dpss.testing.Await;
@@ -89,7 +89,8 @@ final class Dpss {
   /** The tracks that the same mission has in one process, with no broker at all. */
   static String simulatedTracks(Missions missions) throws IOException {
     StringWriter csv = new StringWriter();
-    TrackFormat.CSV.write(SimCrew.record(Run.of(missions.plan(), 1), PatrolController::start), csv);
+    TrackFormat.CSV.write(
+        LocalPrograms.record(Run.of(missions.plan(), 1), PatrolController::start), csv);
     return csv.toString();
   }
 

@@ -171,7 +171,7 @@ class OtherBrokersIT {
     Map<String, Record> retained =
         Map.of(
             topics.fromUav(0, Protocol.HELLO),
-                new Protocol.Hello("old", "old", mission.fingerprint(), null, false),
+                new Protocol.Hello("old", "old", mission.fingerprint(), null, false, null),
             topics.fromUav(1, Protocol.ANSWER),
                 new Protocol.Answer("old", 0, -1, -5, null, null, null, null),
             topics.fromBench(0, Protocol.END), new Protocol.End("old"));

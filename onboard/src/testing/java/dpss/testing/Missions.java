@@ -39,17 +39,21 @@ public final class Missions {
 
   /** Through points that are given as metres east and north, in turn. */
   public static Missions path(int uavs, boolean closed, double... eastNorthM) {
+    return new Missions()
+        .set("perimeter", "points", points(eastNorthM))
+        .set("perimeter", "closed", closed)
+        .set("fleet", "uavs", uavs)
+        .set("fleet", "speed_mps", 5.0)
+        .set("proximity", "range_m", 15.0);
+  }
+
+  private static List<String> points(double... eastNorthM) {
     List<String> points = new ArrayList<>();
     for (int i = 0; i < eastNorthM.length; i += 2) {
       GeoPoint point = ORIGIN.plus(new Offset(eastNorthM[i], eastNorthM[i + 1]));
       points.add(Text.format("[%.9f, %.9f]", point.latitude(), point.longitude()));
     }
-    return new Missions()
-        .set("perimeter", "points", points)
-        .set("perimeter", "closed", closed)
-        .set("fleet", "uavs", uavs)
-        .set("fleet", "speed_mps", 5.0)
-        .set("proximity", "range_m", 15.0);
+    return points;
   }
 
   /** A value is written as it prints, so a string needs its quotes. */
@@ -74,6 +78,13 @@ public final class Missions {
     return simulate("acceleration_mps2", 2.5)
         .simulate("position_error_m", 1.0)
         .simulate("speed_spread", 0.05);
+  }
+
+  /**
+   * Makes it a whole flight, with a pad at each of these places: metres east and north, in turn.
+   */
+  public Missions launchFrom(double... eastNorthM) {
+    return set("launch", "pads", points(eastNorthM));
   }
 
   public Missions underB() {

@@ -6,16 +6,15 @@ import dpss.ground.replay.Verdict;
 import dpss.ground.sim.hil.EmbeddedBroker;
 import dpss.ground.sim.hil.Hil;
 import dpss.ground.sim.hil.HilOptions;
-import dpss.ground.sim.run.Results;
+import dpss.ground.sim.run.LocalPrograms;
+import dpss.ground.sim.run.Outcome;
 import dpss.ground.sim.run.Run;
 import dpss.ground.sim.run.RunFolder;
-import dpss.ground.sim.run.SimCrew;
 import dpss.onboard.control.Controller;
 import dpss.onboard.control.PatrolController;
 import dpss.onboard.mission.Mission;
 import dpss.onboard.mission.MissionFile;
 import dpss.onboard.mission.PatrolPlan;
-import dpss.onboard.mission.Setting;
 import java.io.IOException;
 import java.nio.file.Path;
 
@@ -39,7 +38,7 @@ public final class Patrol {
   }
 
   private static Patrol of(Mission mission) {
-    return new Patrol(PatrolPlan.of(mission, Setting.SIMULATION), mission.simulation().seed());
+    return new Patrol(Run.planOf(mission), mission.simulation().seed());
   }
 
   public Patrol withSeed(long otherSeed) {
@@ -53,19 +52,21 @@ public final class Patrol {
 
   /** The same, with controllers of one's own. */
   public Verdict simulate(Controller.Factory controllers) {
-    return Judge.judge(SimCrew.record(Run.of(plan, seed), controllers)).verdict();
+    LocalPrograms.InMemory flown =
+        LocalPrograms.flyInMemory(Run.of(plan, seed), controllers, Run.Watcher.NONE);
+    Verdict verdict = Judge.judge(flown.recording().get()).verdict();
+    String brokenOff = flown.outcome().brokenOff();
+    return brokenOff == null ? verdict : verdict.brokenOff(brokenOff);
   }
 
   /** With onboard processes and a broker. The logs and the report go into a new or empty folder. */
   public Verdict hil(Path folder) throws IOException {
     RunFolder.create(folder, plan.mission().name());
     try (EmbeddedBroker broker = EmbeddedBroker.onLoopback()) {
-      Judgement judgement =
-          Hil.fly(
-              Run.of(plan, seed),
-              HilOptions.lockStep(broker.access()),
-              folder,
-              (tick, world) -> {});
+      Run run = Run.of(plan, seed);
+      Outcome outcome =
+          Hil.fly(run, HilOptions.lockStep(broker.access()), folder, Run.Watcher.NONE);
+      Judgement judgement = Results.judge(run, outcome, folder);
       Results.save(judgement, folder);
       return judgement.verdict();
     }

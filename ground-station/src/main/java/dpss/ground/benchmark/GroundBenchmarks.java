@@ -4,8 +4,8 @@ import dpss.ground.reference.Engine;
 import dpss.ground.reference.Ensemble;
 import dpss.ground.sim.campaign.Campaign;
 import dpss.ground.sim.hil.OnboardProcesses;
+import dpss.ground.sim.run.LocalPrograms;
 import dpss.ground.sim.run.Run;
-import dpss.ground.sim.run.SimCrew;
 import dpss.onboard.control.PatrolController;
 import dpss.onboard.io.log.LogFile;
 import dpss.onboard.mission.PatrolPlan;
@@ -77,7 +77,8 @@ final class GroundBenchmarks {
   }
 
   private static double campaignS(PatrolPlan plan, int threads) {
-    return Workloads.bestS(1, () -> Campaign.fly(plan, 1, CAMPAIGN_RUNS, threads, () -> {}));
+    return Workloads.bestS(
+        1, () -> Campaign.fly(Run.of(plan, 1), CAMPAIGN_RUNS, threads, () -> {}));
   }
 
   /** The whole command as a user runs it, its report included. */
@@ -87,8 +88,8 @@ final class GroundBenchmarks {
     for (int i = 0; i < hours.length; i++) {
       Path logs = scratch.resolve(hours[i] + "h");
       Run run = Run.of(Workloads.plan(Setting.SIMULATION, 5, 2, 10, 3_600.0 * hours[i]), 1);
-      try (SimCrew crew =
-          new SimCrew(
+      try (LocalPrograms crew =
+          new LocalPrograms(
               run.plan(),
               PatrolController::start,
               identity -> LogFile.ofUav(logs, identity.uav()))) {

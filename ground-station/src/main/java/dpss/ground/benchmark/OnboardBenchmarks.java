@@ -2,14 +2,14 @@ package dpss.ground.benchmark;
 
 import dpss.ground.replay.recording.LogReader;
 import dpss.ground.sim.hil.EmbeddedBroker;
-import dpss.ground.sim.hil.FlightHil;
+import dpss.ground.sim.hil.Hil;
 import dpss.ground.sim.hil.HilOptions;
 import dpss.ground.sim.hil.OnboardProcesses;
 import dpss.ground.sim.run.Run;
 import dpss.onboard.error.NotReadyException;
 import dpss.onboard.mission.Setting;
-import dpss.onboard.port.autopilot.Autopilot;
 import dpss.onboard.port.log.LogRecord;
+import dpss.onboard.port.log.Stage;
 import dpss.onboard.port.log.Tick;
 import dpss.onboard.support.text.Text;
 import java.io.IOException;
@@ -34,18 +34,15 @@ final class OnboardBenchmarks {
   static List<Row> memory(Path scratch) throws IOException {
     try (EmbeddedBroker broker = EmbeddedBroker.onLoopback()) {
       List<Double> residentMb = new ArrayList<>();
-      Runnable eachSecond =
-          () ->
+      Run.Watcher eachSecond =
+          (tick, world) -> {
+            if (tick % 10 == 0) {
               residentMb.add(
                   residentMb(ProcessHandle.current().children().findFirst().orElseThrow()));
+            }
+          };
       Run run = Run.of(Workloads.plan(Setting.FLIGHT, 1, 2, 10, HOUR_S), 1);
-      FlightHil.fly(
-          run,
-          Autopilot.Kind.ARDUPILOT,
-          HilOptions.lockStep(broker.access()),
-          false,
-          scratch,
-          eachSecond);
+      Hil.fly(run, HilOptions.lockStep(broker.access()), scratch, eachSecond);
       Process bare = BareClient.start(broker.access(), 0, 0);
       double bareMb = residentMb(bare.toHandle());
       bare.destroyForcibly();
@@ -83,9 +80,9 @@ final class OnboardBenchmarks {
   }
 
   static List<Row> tick() {
-    PatrollingLoop few = new PatrollingLoop(Workloads.plan(Setting.FLIGHT, 5, 10, 10, HOUR_S));
+    PatrollingLoop few = new PatrollingLoop(Workloads.plan(Setting.FLIGHT, 1, 10, 10, 10 * HOUR_S));
     PatrollingLoop many =
-        new PatrollingLoop(Workloads.plan(Setting.FLIGHT, 5, 100_000, 10, HOUR_S));
+        new PatrollingLoop(Workloads.plan(Setting.FLIGHT, 1, 100_000, 10, 10 * HOUR_S));
     double fewUs = Double.POSITIVE_INFINITY;
     double manyUs = Double.POSITIVE_INFINITY;
     for (int round = 0; round < 60; round++) {
@@ -105,9 +102,9 @@ final class OnboardBenchmarks {
   static List<Row> lateness(Path scratch) throws IOException {
     Run run = Run.of(Workloads.plan(Setting.FLIGHT, 1, 2, LATENESS_HZ, LATENESS_S), 1);
     List<Process> empty = new ArrayList<>();
-    Runnable startWithThePatrol =
-        () -> {
-          if (empty.isEmpty()) {
+    Run.Watcher startWithThePatrol =
+        (tick, world) -> {
+          if (empty.isEmpty() && world.aircraft().get(0).stage() == Stage.PATROL) {
             empty.add(
                 Workloads.start(
                     OnboardProcesses.java(),
@@ -118,7 +115,7 @@ final class OnboardBenchmarks {
         };
     try (EmbeddedBroker broker = EmbeddedBroker.onLoopback()) {
       HilOptions realtime = new HilOptions(broker.access(), Set.of(), true, 1, true, notice -> {});
-      FlightHil.fly(run, Autopilot.Kind.ARDUPILOT, realtime, false, scratch, startWithThePatrol);
+      Hil.fly(run, realtime, scratch, startWithThePatrol);
     }
     long emptyUs = Long.parseLong(Workloads.finish(empty.get(0)));
     long oursUs =

@@ -1,15 +1,15 @@
 package dpss.ground.cli;
 
+import dpss.ground.api.Results;
 import dpss.ground.replay.Check;
 import dpss.ground.report.page.CampaignPage;
 import dpss.ground.sim.campaign.Campaign;
 import dpss.ground.sim.campaign.CampaignResult;
 import dpss.ground.sim.campaign.Trial;
-import dpss.ground.sim.run.Results;
+import dpss.ground.sim.run.Run;
 import dpss.ground.sim.run.RunFolder;
 import dpss.onboard.control.PatrolController;
 import dpss.onboard.support.json.Json;
-import dpss.onboard.support.text.Text;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,25 +21,20 @@ import java.util.Map;
 final class CampaignFiles {
   private CampaignFiles() {}
 
-  static CampaignResult save(Campaign campaign, Path missionFile, Path folder) throws IOException {
+  static CampaignResult save(Campaign campaign, RunOptions options, Path folder)
+      throws IOException {
     List<CampaignResult.Kept> kept = new ArrayList<>();
     for (Map.Entry<Trial, String> entry : campaign.worthKeeping().entrySet()) {
       Trial trial = entry.getKey();
       Path own = Files.createDirectory(folder.resolve(trial.name()));
       // The same seed gives the same tracks, so flying it again is the way to get its logs.
       Results.save(
-          Results.simulate(
-              trial.run(campaign.plan()), PatrolController::start, own, (tick, world) -> {}),
+          Results.simulate(campaign.run(trial), PatrolController::start, own, Run.Watcher.NONE),
           own);
-      String command =
-          Text.format(
-              "dpss sim %s --seed=%d%s",
-              Text.shellWord(missionFile.toString()),
-              trial.seed(),
-              trial.slowestStart() ? " --slowest-start" : "");
-      kept.add(new CampaignResult.Kept(trial.name(), entry.getValue(), command));
+
+      kept.add(new CampaignResult.Kept(trial.name(), entry.getValue(), options.repeat(trial)));
     }
-    CampaignResult result = CampaignResult.of(campaign, kept);
+    CampaignResult result = CampaignResult.of(campaign, kept, options::repeat);
     Files.writeString(folder.resolve("campaign.json"), Json.writePretty(result) + "\n");
     Files.write(folder.resolve("runs.jsonl"), campaign.all().stream().map(Json::write).toList());
     CampaignPage.write(campaign, result, folder.resolve(RunFolder.REPORT));

@@ -1,6 +1,7 @@
 package dpss.ground.cli;
 
 import dpss.ground.sim.campaign.CampaignResult;
+import dpss.ground.sim.campaign.FaultTally;
 import dpss.ground.sim.campaign.Spread;
 import dpss.ground.sim.campaign.Trial;
 import dpss.ground.sim.run.RunFolder;
@@ -18,11 +19,10 @@ final class CampaignText {
   static void print(CampaignResult result, Mission mission, Path folder, PrintWriter out) {
     out.println(
         Text.format(
-            "%s  %s: %,d of %s passed (seeds %d to %d, margin %.1f m)",
+            "%s  %s: %s (seeds %d to %d, margin %.1f m)",
             result.verdict(),
             result.mission(),
-            result.passed(),
-            Text.count(result.runs(), "run"),
+            result.headline(),
             result.firstSeed(),
             result.firstSeed() + result.runs() - 1,
             result.marginM()));
@@ -47,11 +47,34 @@ final class CampaignText {
               "  From the slowest start: %s, converged %s.",
               Text.keyword(slowest.verdict()), VerdictText.seconds(slowest.convergedS())));
     }
+    printFaults(result, out);
     for (CampaignResult.Kept kept : result.kept()) {
       out.println(
           Text.format("Kept %s (%s). Repeat: %s", kept.folder(), kept.why(), kept.command()));
     }
     out.println("Report: " + folder.resolve(RunFolder.REPORT));
+  }
+
+  private static void printFaults(CampaignResult result, PrintWriter out) {
+    if (result.unsafe() == null) {
+      return;
+    }
+    out.println(Text.format("  %-26s %9s %9s %9s", "fault", "runs", "passed", "unsafe"));
+    for (FaultTally tally : result.byFault()) {
+      out.println(
+          Text.format(
+              "  %-26s %9d %9d %9d", tally.kind(), tally.runs(), tally.passed(), tally.unsafe()));
+    }
+    for (CampaignResult.Unsafe run : result.unsafeRuns()) {
+      String faults =
+          run.faults().isEmpty()
+              ? "no fault"
+              : String.join(", ", run.faults().stream().map(Text::keyword).toList());
+      out.println(
+          Text.format(
+              "Unsafe with %s, %s Repeat: %s",
+              faults, run.breaches().get(0).describe(), run.command()));
+    }
   }
 
   private static void row(PrintWriter out, String label, @Nullable Spread spread, double unit) {

@@ -13,8 +13,6 @@ import dpss.ground.station.monitor.Station;
 import dpss.onboard.io.mqtt.Broker;
 import dpss.onboard.mission.Mission;
 import dpss.onboard.mission.MissionFile;
-import dpss.onboard.mission.PatrolPlan;
-import dpss.onboard.mission.Setting;
 import dpss.onboard.support.text.Addresses;
 import dpss.onboard.support.text.Text;
 import java.io.IOException;
@@ -55,7 +53,7 @@ final class DemoCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Mission mission = bundledMission();
-    Run run = Run.of(PatrolPlan.of(mission, Setting.SIMULATION), mission.simulation().seed());
+    Run run = Run.of(Run.planOf(mission), mission.simulation().seed());
     Path folder = RunFolder.create(results.out, mission.name());
     PrintWriter err = spec.commandLine().getErr();
     err.println(Text.format("Starting a broker and %d onboard processes.", mission.fleet().uavs()));
@@ -64,6 +62,7 @@ final class DemoCommand implements Callable<Integer> {
         return flyLive(run, broker.access(), folder);
       }
       return results.deliver(
+          run,
           Hil.fly(run, HilOptions.lockStep(broker.access()), folder, Progress.of(run, err)),
           folder);
     }
@@ -77,7 +76,7 @@ final class DemoCommand implements Callable<Integer> {
       err.println("Live page: " + server.url());
       HilOptions watchable =
           new HilOptions(broker, Set.of(), false, LIVE_SPEEDUP, true, err::println);
-      return results.deliver(Hil.fly(run, watchable, folder, Progress.of(run, err)), folder);
+      return results.deliver(run, Hil.fly(run, watchable, folder, Progress.of(run, err)), folder);
     }
   }
 

@@ -2,9 +2,7 @@ package dpss.ground.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dpss.ground.replay.Judgement;
 import dpss.ground.sim.hil.EmbeddedBroker;
-import dpss.ground.sim.hil.FlightHil;
 import dpss.ground.sim.hil.Hil;
 import dpss.ground.sim.hil.HilOptions;
 import dpss.ground.sim.run.Run;
@@ -12,11 +10,6 @@ import dpss.ground.sim.run.RunFolder;
 import dpss.onboard.cli.BrokerOptions;
 import dpss.onboard.error.BadInputException;
 import dpss.onboard.io.mqtt.Broker;
-import dpss.onboard.mission.Mission;
-import dpss.onboard.mission.MissionFile;
-import dpss.onboard.mission.PatrolPlan;
-import dpss.onboard.mission.Setting;
-import dpss.onboard.port.autopilot.Autopilot;
 import dpss.onboard.support.text.Addresses;
 import dpss.onboard.support.text.Text;
 import java.io.IOException;
@@ -67,24 +60,15 @@ final class HilCommand implements Callable<Integer> {
   private double speed = Double.POSITIVE_INFINITY;
 
   @Option(
-      names = "--autopilot",
-      paramLabel = "ardupilot|px4",
-      description = "Runs the flight program from pad to pad, on emulated autopilots.")
-  private Autopilot.@Nullable Kind autopilot;
-
-  @Option(
       names = "--manual",
       description =
-          "With --autopilot: you give the commands. It goes at --speed, or else in real time.")
+          "From pad to pad: you give the commands. It goes at --speed, or else in real time.")
   private boolean manual;
 
   @Override
   public Integer call() throws IOException {
-    Mission mission = MissionFile.read(options.file);
-    requireSense(mission);
-    Run run =
-        options.run(
-            PatrolPlan.of(mission, autopilot == null ? Setting.SIMULATION : Setting.FLIGHT));
+    Run run = manual ? options.run().byHand() : options.run();
+    requireSense(run);
     Broker named = brokerOptions.broker();
     InetSocketAddress address = Addresses.parse(requireNonNullElse(listen, "127.0.0.1"), 0);
     try (EmbeddedBroker embedded =
@@ -93,21 +77,21 @@ final class HilCommand implements Callable<Integer> {
             : EmbeddedBroker.start(address, named.user(), named.password())) {
       Broker broker = embedded == null ? named : embedded.access();
       PrintWriter err = spec.commandLine().getErr();
-      Path folder = RunFolder.create(results.out, mission.name());
+      Path folder = RunFolder.create(results.out, run.plan().mission().name());
       err.println("Broker: " + broker.url());
       tellHowToJoin(broker, embedded != null && address.getAddress().isAnyLocalAddress(), err);
+      if (manual) {
+        err.println(
+            "The UAVs are on their pads. Start them with 'dpss command start'; the run ends when all have landed.");
+      }
+      double speedup = manual && Double.isInfinite(speed) ? 1 : speed;
       HilOptions how =
-          new HilOptions(broker, external, realtime, speed, embedded != null, err::println);
-      Judgement judgement =
-          autopilot == null
-              ? Hil.fly(run, how, folder, Progress.of(run, err))
-              : FlightHil.fly(
-                  run, autopilot, how, manual, folder, Progress.inSeconds(run, err)::step);
-      return results.deliver(judgement, folder);
+          new HilOptions(broker, external, realtime, speedup, embedded != null, err::println);
+      return results.deliver(run, Hil.fly(run, how, folder, Progress.of(run, err)), folder);
     }
   }
 
-  private void requireSense(Mission mission) {
+  private void requireSense(Run run) {
     if (listen != null && brokerOptions.given()) {
       throw new BadInputException(
           "--listen is for the embedded broker, and --broker replaces that. Give one of them.");
@@ -115,16 +99,11 @@ final class HilCommand implements Callable<Integer> {
     if (!(speed >= 0.1)) {
       throw new BadInputException("--speed must be 0.1 or more.");
     }
-    if (autopilot == null ? manual : !external.isEmpty()) {
+    if (manual && run.autopilot() == null) {
       throw new BadInputException(
-          manual
-              ? "--manual needs --autopilot."
-              : "--external does not go with --autopilot. Give one of them.");
+          "--manual needs --autopilot, or a mission with a [launch] table.");
     }
-    Hil.requireFlyable(mission, external);
-    if (autopilot != null) {
-      FlightHil.requireFlyable(mission);
-    }
+    Hil.requireFlyable(run, external);
   }
 
   private void tellHowToJoin(Broker broker, boolean onAnyAddress, PrintWriter err) {

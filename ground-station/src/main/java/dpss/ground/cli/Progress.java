@@ -21,17 +21,12 @@ final class Progress {
     this.unit = unit;
   }
 
-  /** To be stepped once for each second of a run. */
-  static Progress inSeconds(Run run, PrintWriter err) {
-    return new Progress(err, run.ticks() / run.plan().mission().fleet().tickHz(), "s flown");
-  }
-
   /** Follows a run by its simulated seconds. */
   static Run.Watcher of(Run run, PrintWriter err) {
     int tickHz = run.plan().mission().fleet().tickHz();
-    Progress progress = inSeconds(run, err);
+    Progress progress = new Progress(err, run.ticks() / tickHz, "s flown");
     return (tick, world) -> {
-      if (tick > 0 && tick % tickHz == 0) {
+      if (tick > 0 && tick <= run.ticks() && tick % tickHz == 0) {
         progress.step();
       }
     };

@@ -1,7 +1,7 @@
 package dpss.ground.cli;
 
+import dpss.ground.api.Results;
 import dpss.ground.replay.Judgement;
-import dpss.ground.sim.run.Results;
 import dpss.ground.sim.run.RunFolder;
 import java.io.IOException;
 import java.nio.file.Path;

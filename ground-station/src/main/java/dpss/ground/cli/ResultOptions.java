@@ -2,14 +2,18 @@ package dpss.ground.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import dpss.ground.api.Results;
 import dpss.ground.replay.Check;
 import dpss.ground.replay.Judgement;
 import dpss.ground.replay.Verdict;
 import dpss.ground.report.export.JunitXml;
-import dpss.ground.sim.run.Results;
+import dpss.ground.sim.run.Outcome;
+import dpss.ground.sim.run.Run;
 import dpss.ground.sim.run.RunFolder;
 import dpss.onboard.cli.Console;
+import dpss.onboard.mission.Fault;
 import dpss.onboard.support.json.Json;
+import dpss.onboard.support.text.Text;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -39,6 +43,23 @@ final class ResultOptions {
 
   @Option(names = "--json", description = "Prints the result as one JSON object.")
   boolean json;
+
+  /** Judges a run that has been flown, delivers that, and adds what only the simulator knows. */
+  int deliver(Run run, Outcome outcome, Path folder) throws IOException {
+    int exitCode = deliver(Results.judge(run, outcome, folder), folder);
+    PrintWriter printer = json ? spec.commandLine().getErr() : spec.commandLine().getOut();
+    for (Fault fault : outcome.faults()) {
+      if (!run.plan().mission().simulation().faults().contains(fault)) {
+        printer.println(
+            Text.format(
+                "Drawn fault at %.1f s: %s%s.", fault.atS(), fault.describe(), fault.details()));
+      }
+    }
+    outcome
+        .breaches()
+        .forEach(breach -> printer.println("UNSAFE by the truth, " + breach.describe()));
+    return exitCode;
+  }
 
   /** Writes the verdict and the report, prints the result and returns the exit code. */
   int deliver(Judgement judgement, Path folder) throws IOException {

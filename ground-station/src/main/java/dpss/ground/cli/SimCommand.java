@@ -3,15 +3,13 @@ package dpss.ground.cli;
 import dpss.ground.replay.Verdict;
 import dpss.ground.sim.campaign.Campaign;
 import dpss.ground.sim.campaign.CampaignResult;
-import dpss.ground.sim.run.Results;
+import dpss.ground.sim.run.LocalPrograms;
 import dpss.ground.sim.run.Run;
 import dpss.ground.sim.run.RunFolder;
 import dpss.onboard.cli.Console;
 import dpss.onboard.control.PatrolController;
 import dpss.onboard.error.BadInputException;
-import dpss.onboard.mission.MissionFile;
-import dpss.onboard.mission.PatrolPlan;
-import dpss.onboard.mission.Setting;
+import dpss.onboard.mission.Mission;
 import dpss.onboard.support.json.Json;
 import dpss.onboard.support.text.Text;
 import java.io.IOException;
@@ -49,7 +47,7 @@ final class SimCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    PatrolPlan plan = PatrolPlan.of(MissionFile.read(options.file), Setting.SIMULATION);
+    Run run = options.run();
     if (seeds != null) {
       Matcher range = RANGE.matcher(seeds);
       if (!range.matches() || runs != null) {
@@ -57,19 +55,19 @@ final class SimCommand implements Callable<Integer> {
             "give either --runs, or --seeds as FIRST-LAST, such as 501-1000.");
       }
       long first = Long.parseLong(range.group(1));
-      return campaign(plan, first, Long.parseLong(range.group(2)) - first + 1);
+      return campaign(run.withSeed(first), Long.parseLong(range.group(2)) - first + 1);
     }
     if (runs != null) {
-      return campaign(plan, options.seed(plan.mission()), runs);
+      return campaign(run, runs);
     }
-    Run run = options.run(plan);
-    Path folder = RunFolder.create(results.out, plan.mission().name());
+    Path folder = RunFolder.create(results.out, run.plan().mission().name());
     Run.Watcher progress = Progress.of(run, spec.commandLine().getErr());
     return results.deliver(
-        Results.simulate(run, PatrolController::start, folder, progress), folder);
+        run, LocalPrograms.fly(run, PatrolController::start, folder, progress), folder);
   }
 
-  private int campaign(PatrolPlan plan, long firstSeed, long count) throws IOException {
+  private int campaign(Run first, long count) throws IOException {
+    Mission mission = first.plan().mission();
     if (count < 1 || count > Campaign.MAX_RUNS) {
       throw new BadInputException(
           Text.format("a campaign has 1 to %,d runs, not %,d.", Campaign.MAX_RUNS, count));
@@ -78,16 +76,16 @@ final class SimCommand implements Callable<Integer> {
       throw new BadInputException(
           "a campaign flies the slowest start anyway. Leave --slowest-start out.");
     }
-    Path folder = RunFolder.create(results.out, plan.mission().name());
+    Path folder = RunFolder.create(results.out, mission.name());
     Progress progress = new Progress(spec.commandLine().getErr(), count, "runs");
     int cores = Runtime.getRuntime().availableProcessors();
-    Campaign campaign = Campaign.fly(plan, firstSeed, (int) count, cores, progress::step);
-    CampaignResult result = CampaignFiles.save(campaign, options.file, folder);
+    Campaign campaign = Campaign.fly(first, (int) count, cores, progress::step);
+    CampaignResult result = CampaignFiles.save(campaign, options, folder);
     results.writeJunit(result.mission(), CampaignFiles.asChecks(campaign));
     if (results.json) {
       spec.commandLine().getOut().println(Json.writePretty(result));
     } else {
-      CampaignText.print(result, plan.mission(), folder, spec.commandLine().getOut());
+      CampaignText.print(result, mission, folder, spec.commandLine().getOut());
     }
     return result.verdict() == Verdict.Result.PASS ? Console.DONE : Console.NOT_PASSED;
   }

@@ -4,8 +4,8 @@ import dpss.ground.plan.Outlook;
 import dpss.ground.replay.Judge;
 import dpss.ground.replay.Judgement;
 import dpss.ground.replay.Verdict;
+import dpss.ground.sim.run.LocalPrograms;
 import dpss.ground.sim.run.Run;
-import dpss.ground.sim.run.SimCrew;
 import dpss.onboard.control.Controller;
 import dpss.onboard.control.PatrolController;
 import dpss.onboard.error.BadInputException;
@@ -48,7 +48,8 @@ public record SweepRun(
     TruthAudit truth = new TruthAudit(run.plan());
     Judgement judgement =
         Judge.judge(
-            SimCrew.record(run, controllers, (tick, world) -> truth.see(tick, world.truth())));
+            LocalPrograms.record(
+                run, controllers, (tick, world) -> truth.see(tick, world.truth())));
     Mission mission = run.plan().mission();
     return new SweepRun(
         mission,

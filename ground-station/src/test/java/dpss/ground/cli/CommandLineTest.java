@@ -173,7 +173,7 @@ class CommandLineTest {
         "sim MISSION --seeds 9 | FIRST-LAST",
         "hil MISSION --external 7 | UAV 7",
         "hil MISSION --listen 0.0.0.0:0 | needs a password",
-        "hil MISSION --autopilot px4 --external 1 | --external",
+        "hil MISSION --autopilot px4 --external 9 | --external",
         "hil MISSION --broker tcp://a:b@127.0.0.1 | no user or password",
         "onboard run MISSION --id 9 | no UAV 9",
         "onboard check MISSION | no number",

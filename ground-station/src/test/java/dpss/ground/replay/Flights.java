@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dpss.ground.api.Patrol;
 import dpss.ground.replay.recording.Recording;
+import dpss.ground.sim.run.LocalPrograms;
 import dpss.ground.sim.run.Run;
-import dpss.ground.sim.run.SimCrew;
 import dpss.ground.sim.world.Start;
 import dpss.onboard.control.PatrolController;
 import dpss.onboard.mission.PatrolPlan;
@@ -22,7 +22,7 @@ final class Flights {
   }
 
   static Recording record(PatrolPlan plan, List<Start> starts, double durationS) {
-    return SimCrew.record(
+    return LocalPrograms.record(
         new Run(plan, 1, starts, plan.mission().fleet().ticks(durationS)), PatrolController::start);
   }
 

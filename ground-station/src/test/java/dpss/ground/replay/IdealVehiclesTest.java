@@ -8,8 +8,8 @@ import dpss.ground.reference.Ensemble;
 import dpss.ground.reference.Flip;
 import dpss.ground.replay.recording.Recording;
 import dpss.ground.replay.recording.Track;
+import dpss.ground.sim.run.LocalPrograms;
 import dpss.ground.sim.run.Run;
-import dpss.ground.sim.run.SimCrew;
 import dpss.ground.sim.world.Start;
 import dpss.onboard.control.PatrolController;
 import dpss.onboard.mission.PatrolPlan;
@@ -60,7 +60,7 @@ class IdealVehiclesTest {
   @Test
   void theSlowestStartComesNearTheBoundAndStaysWithinIt() {
     Run run = Run.of(Missions.line(5).set("proximity", "range_m", 1).plan(), 1).fromSlowestStart();
-    Verdict verdict = Judge.judge(SimCrew.record(run, PatrolController::start)).verdict();
+    Verdict verdict = Judge.judge(LocalPrograms.record(run, PatrolController::start)).verdict();
     assertWithinTheBound(verdict);
     assertThat(verdict.convergedS())
         .isGreaterThan(0.97 * verdict.boundS())

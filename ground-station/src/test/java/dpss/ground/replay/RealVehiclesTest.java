@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dpss.ground.api.Patrol;
 import dpss.ground.replay.recording.Recording;
+import dpss.ground.sim.run.LocalPrograms;
 import dpss.ground.sim.run.Run;
-import dpss.ground.sim.run.SimCrew;
 import dpss.onboard.control.PatrolController;
 import dpss.testing.Missions;
 import java.util.List;
@@ -26,7 +26,7 @@ class RealVehiclesTest {
   }
 
   private static List<String> events(Missions missions, int uav) {
-    Recording recording = SimCrew.record(Run.of(missions.plan(), 1), PatrolController::start);
+    Recording recording = LocalPrograms.record(Run.of(missions.plan(), 1), PatrolController::start);
     return recording.uav(uav).events().stream().map(event -> event.value().kind()).toList();
   }
 

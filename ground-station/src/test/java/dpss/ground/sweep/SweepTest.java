@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dpss.ground.replay.Judge;
 import dpss.ground.replay.Judgement;
+import dpss.ground.sim.run.LocalPrograms;
 import dpss.ground.sim.run.Run;
-import dpss.ground.sim.run.SimCrew;
 import dpss.testing.Missions;
 import org.junit.jupiter.api.Test;
 
@@ -21,9 +21,9 @@ class SweepTest {
   @Test
   void theTruthOfAFrozenFleetContradictsTheVerdictOnASoundOne() {
     Run run = Run.of(Missions.line(2).plan(), 1);
-    Judgement sound = Judge.judge(SimCrew.record(run, Mutant.SOUND));
+    Judgement sound = Judge.judge(LocalPrograms.record(run, Mutant.SOUND));
     TruthAudit truth = new TruthAudit(run.plan());
-    SimCrew.record(
+    LocalPrograms.record(
         run,
         new Mutant(Mutant.Flaw.PAUSES, 1, -1, 200, 260),
         (tick, world) -> truth.see(tick, world.truth()));

@@ -1,20 +1,25 @@
 package dpss.onboard.bench;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dpss.onboard.Build;
+import dpss.onboard.control.Outputs;
 import dpss.onboard.control.PatrolController;
+import dpss.onboard.control.Pins;
 import dpss.onboard.error.BadInputException;
 import dpss.onboard.error.NotReadyException;
 import dpss.onboard.io.gpio.BenchPins;
 import dpss.onboard.io.log.BatchedLog;
 import dpss.onboard.io.log.LogFile;
 import dpss.onboard.io.log.QueuedLog;
+import dpss.onboard.io.mavlink.Codec;
 import dpss.onboard.io.mqtt.Link;
 import dpss.onboard.io.mqtt.Message;
 import dpss.onboard.io.mqtt.Topics;
 import dpss.onboard.mission.Mission;
 import dpss.onboard.mission.PatrolPlan;
+import dpss.onboard.mission.Setting;
 import dpss.onboard.port.ground.Ack;
 import dpss.onboard.port.ground.Order;
 import dpss.onboard.port.log.Identity;
@@ -25,6 +30,7 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -37,35 +43,39 @@ public final class BenchProgram {
   /** Longer than the bench waits for a broker that restarts. */
   private static final double SILENCE_S = 60;
 
-  private final PatrolPlan plan;
+  private final Mission mission;
   private final int uav;
   private final Link link;
   private final BenchPins pins;
   private final Path logFolder;
   private final Topics topics;
-  private final String answerTopic;
+  private final Codec codec = new Codec();
+  private final List<Log> logs = new ArrayList<>();
   private final String bootId = Identity.newId();
   private final StatusThrottle throttle = new StatusThrottle(System.nanoTime());
   private Protocol.@Nullable Welcome welcome;
-  private Protocol.@Nullable Answer lastAnswer;
-  private @Nullable Flying flying;
+  private @Nullable Answered last;
+  private @Nullable BenchUav rule;
+  private @Nullable BenchFlight flight;
   private boolean linkUp = true;
   private Deadline nextHello = Deadline.in(0);
   private Deadline silence = Deadline.in(SILENCE_S);
   private @Nullable RuntimeException failure;
   private boolean over;
 
-  /** What exists from the first step on; a program that never flies leaves no log. */
-  private record Flying(BenchUav uav, LogSink log, Path file) {}
+  /** It is opened at the first step, so a program that never flies leaves none. */
+  private record Log(LogSink sink, Path file) {}
 
-  public BenchProgram(PatrolPlan plan, int uav, Link link, BenchPins pins, Path logFolder) {
-    this.plan = plan;
+  /** It is kept, to be sent again if the step is. */
+  private record Answered(long tick, String topic, Record answer) {}
+
+  public BenchProgram(Mission mission, int uav, Link link, BenchPins pins, Path logFolder) {
+    this.mission = mission;
     this.uav = uav;
     this.link = link;
     this.pins = pins;
     this.logFolder = logFolder;
-    topics = Topics.of(plan.mission());
-    answerTopic = topics.fromUav(uav, Protocol.ANSWER);
+    topics = Topics.of(mission);
   }
 
   public static List<String> subscriptions(Mission mission, int uav) {
@@ -76,8 +86,7 @@ public final class BenchProgram {
   /** Flies run {@code runId}, or any if that is null, until it ends or {@code stopped} says so. */
   public void run(@Nullable String runId, BooleanSupplier stopped) {
     Protocol.Hello hello =
-        new Protocol.Hello(
-            bootId, PatrolController.NAME, plan.mission().fingerprint(), runId, true);
+        new Protocol.Hello(bootId, PatrolController.NAME, mission.fingerprint(), runId, true, true);
     link.setShortcut(this::stepAtOnce);
     try {
       boolean going = true;
@@ -93,7 +102,9 @@ public final class BenchProgram {
    * A step is answered on the thread that heard it: waking another costs about as much as the step.
    */
   private synchronized boolean stepAtOnce(Message message) {
-    if (!message.kind().equals(Protocol.STEP) || welcome == null || over) {
+    boolean step =
+        message.kind().equals(Protocol.STEP) || message.kind().equals(Protocol.FLIGHT_STEP);
+    if (!step || welcome == null || over) {
       return false;
     }
     try {
@@ -123,9 +134,7 @@ public final class BenchProgram {
 
   private synchronized void finish() {
     over = true;
-    if (flying != null) {
-      flying.log().close();
-    }
+    closeLog();
   }
 
   private boolean take(Message message) {
@@ -133,6 +142,7 @@ public final class BenchProgram {
     switch (message.kind()) {
       case Protocol.WELCOME -> welcome(message.as(Protocol.Welcome.class));
       case Protocol.STEP -> step(message.as(Protocol.Step.class));
+      case Protocol.FLIGHT_STEP -> step(message.as(Protocol.FlightStep.class));
       case Protocol.FETCH -> fetch(message.as(Protocol.Fetch.class));
       case Order.KIND -> decline(message.as(Order.class));
       case Protocol.END -> {
@@ -165,50 +175,109 @@ public final class BenchProgram {
       return;
     }
     Sense sense = step.sense();
-    if (lastAnswer == null || sense.tick() > lastAnswer.tick()) {
+    if (isNew(sense.tick())) {
       linkUp = sense.linkUp();
-      pins.set(sense.inputs().pins());
-      lastAnswer =
-          Protocol.Answer.of(
-              bootId, sense.tick(), flying().uav().step(sense.withPins(pins.read())));
+      if (rule == null) {
+        rule =
+            new BenchUav(
+                PatrolPlan.of(mission, Setting.SIMULATION),
+                identity(),
+                PatrolController::start,
+                openLog());
+      }
+      Outputs outputs = rule.step(sense.withPins(throughThePins(sense.inputs().pins())));
+      last =
+          new Answered(
+              sense.tick(),
+              topics.fromUav(uav, Protocol.ANSWER),
+              Protocol.Answer.of(bootId, sense.tick(), outputs));
     }
-    if (Boolean.TRUE.equals(step.flush())) {
-      flying().log().flush();
+    answer(sense.tick(), step.flush());
+  }
+
+  private void step(Protocol.@Nullable FlightStep step) {
+    if (step == null || !ours(step.runId())) {
+      return;
     }
-    if (lastAnswer.tick() == sense.tick()) {
-      link.publish(answerTopic, lastAnswer);
+    if (isNew(step.tick())) {
+      linkUp = step.brokerUp();
+      if (flight == null) {
+        flight =
+            new BenchFlight(
+                PatrolPlan.of(mission, Setting.FLIGHT),
+                identity(),
+                PatrolController::start,
+                boot -> openLog(),
+                true);
+      }
+      BenchOutput.Sent sent = flight.step(step.sense(codec).withPins(throughThePins(step.pins())));
+      if (linkUp) {
+        sent.acks().forEach(ack -> link.publish(topics.fromUav(uav, Ack.KIND), ack));
+      }
+      last =
+          new Answered(
+              step.tick(),
+              topics.fromUav(uav, Protocol.FLIGHT_ANSWER),
+              Protocol.FlightAnswer.of(bootId, step.tick(), sent, codec));
+    }
+    answer(step.tick(), step.flush());
+  }
+
+  private boolean isNew(long tick) {
+    return last == null || tick > last.tick();
+  }
+
+  private Pins throughThePins(Pins levels) {
+    pins.set(levels);
+    return pins.read();
+  }
+
+  private void answer(long tick, @Nullable Boolean flush) {
+    if (Boolean.TRUE.equals(flush) && !logs.isEmpty()) {
+      logs.get(logs.size() - 1).sink().flush();
+    }
+    if (last != null && last.tick() == tick) {
+      link.publish(last.topic(), last.answer());
     }
   }
 
-  private Flying flying() {
-    if (flying == null) {
-      Protocol.Welcome run = requireNonNull(welcome);
-      LogFile file = LogFile.ofUav(logFolder, uav);
-      LogSink log =
-          run.realtime()
-              ? QueuedLog.over(file)
-              : new BatchedLog(file, plan.mission().fleet().tickHz());
-      LogSink reporting =
-          record -> {
-            log.write(record);
-            if (linkUp && record instanceof Status status && throttle.admits(System.nanoTime())) {
-              link.publish(topics.fromUav(uav, Status.KIND), status);
-            }
-          };
-      Identity identity = new Identity(uav, Build.describe(), bootId, run.runId());
-      flying =
-          new Flying(
-              new BenchUav(plan, identity, PatrolController::start, reporting), log, file.path());
+  private Identity identity() {
+    return new Identity(uav, Build.describe(), bootId, requireNonNull(welcome).runId());
+  }
+
+  /** Closes the log before, and opens one whose statuses also go out as telemetry. */
+  private LogSink openLog() {
+    closeLog();
+    LogFile file = LogFile.ofUav(logFolder, uav);
+    LogSink log =
+        requireNonNull(welcome).realtime()
+            ? QueuedLog.over(file)
+            : new BatchedLog(file, mission.fleet().tickHz());
+    logs.add(new Log(log, file.path()));
+    return record -> {
+      log.write(record);
+      if (linkUp && record instanceof Status status && throttle.admits(System.nanoTime())) {
+        link.publish(topics.fromUav(uav, Status.KIND), status);
+      }
+    };
+  }
+
+  private void closeLog() {
+    if (!logs.isEmpty()) {
+      logs.get(logs.size() - 1).sink().close();
     }
-    return flying;
   }
 
   private void fetch(Protocol.@Nullable Fetch fetch) {
-    if (fetch == null || !ours(fetch.runId()) || flying == null || fetch.offset() < 0) {
+    if (fetch == null || !ours(fetch.runId()) || fetch.offset() < 0) {
       return;
     }
-    flying.log().close();
-    try (RandomAccessFile file = new RandomAccessFile(flying.file().toFile(), "r")) {
+    int number = requireNonNullElse(fetch.log(), 0);
+    if (number < 0 || number >= logs.size()) {
+      return;
+    }
+    closeLog();
+    try (RandomAccessFile file = new RandomAccessFile(logs.get(number).file().toFile(), "r")) {
       byte[] bytes =
           new byte
               [(int) Math.max(0, Math.min(Protocol.PIECE_BYTES, file.length() - fetch.offset()))];
@@ -217,15 +286,16 @@ public final class BenchProgram {
       String data = Base64.getEncoder().encodeToString(bytes);
       link.publish(
           topics.fromUav(uav, Protocol.LOG),
-          new Protocol.Piece(bootId, fetch.offset(), file.length(), data));
+          new Protocol.Piece(bootId, fetch.offset(), file.length(), data, number, logs.size()));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
+  /** In a whole flight the bench hears the command too, and passes it on in a step. */
   private void decline(@Nullable Order order) {
-    if (order != null && order.addresses(uav)) {
-      String reason = "the HIL bench flies this UAV; commands work with --autopilot";
+    if (rule != null && order != null && order.addresses(uav)) {
+      String reason = "the HIL bench flies this UAV; commands work in a whole flight";
       link.publish(topics.fromUav(uav, Ack.KIND), new Ack(order.id(), bootId, false, reason));
     }
   }

@@ -22,7 +22,8 @@ public record Sense(
     Inputs inputs,
     @Nullable Estimate firstEstimate,
     boolean linkUp,
-    long lateTicks) {
+    long lateTicks)
+    implements BenchInput {
   /** The same, with the pins as they were really read. */
   Sense withPins(Pins pins) {
     Inputs read =

@@ -1,21 +1,14 @@
 package dpss.onboard.cli;
 
 import dpss.onboard.control.Pins;
-import dpss.onboard.io.gpio.BenchPins;
 import dpss.onboard.io.gpio.PinDriver;
 import dpss.onboard.io.gpio.Wiring;
 import dpss.onboard.mission.Mission;
 import dpss.onboard.port.ProximityPins;
 import java.util.function.Consumer;
 
-/**
- * The pins of a flight: real ones, emulated ones, or none where the mission and the wiring need
- * none.
- *
- * @param setter sets emulated inputs, and does nothing to real ones
- */
-record Gpio(ProximityPins pins, Consumer<Pins> setter, Consumer<Boolean> led)
-    implements AutoCloseable {
+/** The pins of a flight: real ones, or none where the mission and the wiring need none. */
+record Gpio(ProximityPins pins, Consumer<Boolean> led) implements AutoCloseable {
   private static final ProximityPins NONE =
       new ProximityPins() {
         @Override
@@ -31,17 +24,12 @@ record Gpio(ProximityPins pins, Consumer<Pins> setter, Consumer<Boolean> led)
     return mission.proximity().usesPins() || wiring.endpoint() != null || wiring.led() != null;
   }
 
-  static Gpio open(Mission mission, Wiring wiring, boolean emulated) {
-    if (emulated) {
-      BenchPins pins = BenchPins.emulated(wiring);
-      return new Gpio(pins, pins::set, shines -> {});
-    }
+  static Gpio open(Mission mission, Wiring wiring) {
     if (!needed(mission, wiring)) {
-      return new Gpio(NONE, pins -> {}, shines -> {});
+      return new Gpio(NONE, shines -> {});
     }
     PinDriver driver = PinDriver.real(wiring);
-    return new Gpio(
-        driver, pins -> {}, wiring.led() == null ? shines -> {} : driver.output(wiring.led()));
+    return new Gpio(driver, wiring.led() == null ? shines -> {} : driver.output(wiring.led()));
   }
 
   @Override

@@ -5,7 +5,6 @@ import dpss.onboard.flight.FlightLoop;
 import dpss.onboard.io.gpio.BenchPins;
 import dpss.onboard.io.gpio.Wiring;
 import dpss.onboard.io.log.Storage;
-import dpss.onboard.io.mavlink.EmulatorChannel;
 import dpss.onboard.io.mavlink.MavlinkAutopilot;
 import dpss.onboard.io.mavlink.WireChannel;
 import dpss.onboard.io.mqtt.GroundLink;
@@ -42,12 +41,6 @@ public final class RunCommand implements Callable<Integer> {
       names = "--loopback",
       description = "As --bench, with the inputs driven through jumper wires from two outputs.")
   private boolean loopback;
-
-  @Option(names = "--emulated-pins", hidden = true)
-  private boolean emulatedPins;
-
-  @Option(names = "--lock-step", hidden = true)
-  private boolean lockStep;
 
   /** The run of the 'dpss hil' that started this program, and with which it ends. */
   @Option(names = "--child-of", hidden = true)
@@ -86,7 +79,7 @@ public final class RunCommand implements Callable<Integer> {
               + "' on "
               + setup.broker()
               + ".");
-      new BenchProgram(setup.aircraft().plan(), uav, link, pins, setup.logFolder())
+      new BenchProgram(setup.mission(), uav, link, pins, setup.logFolder())
           .run(runId, shutdown::requested);
     }
   }
@@ -95,7 +88,7 @@ public final class RunCommand implements Callable<Integer> {
     Mission mission = setup.mission();
     int uav = setup.aircraft().uav();
     Topics topics = Topics.of(mission);
-    try (Gpio gpio = Gpio.open(mission, setup.settings().wiring(), emulatedPins);
+    try (Gpio gpio = Gpio.open(mission, setup.settings().wiring());
         Radio radio =
             mission.proximity().usesBeacons()
                 ? setup.settings().beacons().open(mission)
@@ -103,14 +96,7 @@ public final class RunCommand implements Callable<Integer> {
         WireChannel wire = WireChannel.open(setup.autopilot());
         Link link = Link.open(setup.broker(), "uav" + uav, List.of(topics.command()));
         Storage storage = new Storage(setup.logFolder(), uav)) {
-      EmulatorChannel emulator = new EmulatorChannel(wire, gpio.setter());
-      Pace pace =
-          lockStep
-              ? emulator.lockStep(mission.fleet(), shutdown::requested)
-              : Pace.fixedRate(mission.fleet().tickHz());
-      Autopilot autopilot =
-          new MavlinkAutopilot(
-              emulatedPins || lockStep ? emulator : wire, setup.settings().systemId());
+      Autopilot autopilot = new MavlinkAutopilot(wire, setup.settings().systemId());
       Board board =
           new Board(
               autopilot,
@@ -129,7 +115,7 @@ public final class RunCommand implements Callable<Integer> {
               + mission.name()
               + " is up. 'dpss monitor' shows its state; 'dpss command start' starts it.");
       FlightLoop loop = new FlightLoop(setup.aircraft(), board, storage.recall());
-      loop.run(pace, shutdown::requested);
+      loop.run(Pace.fixedRate(mission.fleet().tickHz()), shutdown::requested);
       RuntimeException failure = loop.failure();
       if (failure != null) {
         throw failure;

@@ -63,10 +63,12 @@ public final class MissionFile {
     Layers layers = Layers.read(root.section("altitude"));
     Proximity proximity = Proximity.read(root.section("proximity"), fleet.algorithm());
     Limits limits = Limits.read(root.section("limits"));
-    Simulation simulation = Simulation.read(root.section("simulation"), fleet, path, stretch);
+
     FlightPlan flight = FlightPlan.read(root.section("flight"), fleet);
     Launch launch = Launch.read(root, fleet);
     TerrainTable terrain = TerrainTable.read(root);
+    Simulation simulation =
+        Simulation.read(root.section("simulation"), fleet, flight, launch != null, path, stretch);
     toml.finish();
     if (perimeter == null) {
       throw new IllegalStateException("a missing perimeter has been reported as a mistake");

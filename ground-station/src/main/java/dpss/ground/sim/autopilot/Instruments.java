@@ -1,6 +1,9 @@
 package dpss.ground.sim.autopilot;
 
+import dpss.ground.sim.vehicle.Airframe;
+import dpss.ground.sim.vehicle.Site;
 import dpss.onboard.geo.GeoPoint;
+import io.dronefleet.mavlink.common.Attitude;
 import io.dronefleet.mavlink.common.ExtendedSysState;
 import io.dronefleet.mavlink.common.GlobalPositionInt;
 import io.dronefleet.mavlink.common.GpsFixType;
@@ -11,6 +14,7 @@ import io.dronefleet.mavlink.common.MavSysStatusSensor;
 import io.dronefleet.mavlink.common.SysStatus;
 import io.dronefleet.mavlink.common.SystemTime;
 import io.dronefleet.mavlink.minimal.Heartbeat;
+import io.dronefleet.mavlink.minimal.MavAutopilot;
 import io.dronefleet.mavlink.minimal.MavModeFlag;
 import io.dronefleet.mavlink.minimal.MavState;
 import io.dronefleet.mavlink.minimal.MavType;
@@ -21,19 +25,37 @@ import org.jspecify.annotations.Nullable;
 
 /** The telemetry messages of an emulated autopilot. */
 final class Instruments {
-  /** Its GPS time at boot. */
-  private static final Instant BOOT = Instant.parse("2026-01-01T12:00:00Z");
-
   private static final int CUSTOM_MODE = 1;
-  private static final int ARMED = 128;
-  private static final int READY_TO_ARM = 0x1000_0000;
+  private static final int ARMED_FLAG = 128;
+  private static final int READY_FLAG = 0x1000_0000;
+
+  // The library makes each of these by reflection, which would cost more than the rest of a tick.
+  private static final EnumValue<MavType> QUADROTOR = EnumValue.of(MavType.MAV_TYPE_QUADROTOR);
+  private static final EnumValue<MavModeFlag> DISARMED =
+      EnumValue.create(MavModeFlag.class, CUSTOM_MODE);
+  private static final EnumValue<MavModeFlag> ARMED =
+      EnumValue.create(MavModeFlag.class, CUSTOM_MODE | ARMED_FLAG);
+  private static final EnumValue<MavState> ACTIVE = EnumValue.of(MavState.MAV_STATE_ACTIVE);
+  private static final EnumValue<MavState> STANDBY = EnumValue.of(MavState.MAV_STATE_STANDBY);
+  private static final EnumValue<MavSysStatusSensor> READY =
+      EnumValue.create(MavSysStatusSensor.class, READY_FLAG);
+  private static final EnumValue<MavSysStatusSensor> NOT_READY =
+      EnumValue.create(MavSysStatusSensor.class, 0);
+  private static final EnumValue<GpsFixType> FIX = EnumValue.of(GpsFixType.GPS_FIX_TYPE_3D_FIX);
+  private static final EnumValue<GpsFixType> NO_FIX = EnumValue.of(GpsFixType.GPS_FIX_TYPE_NO_FIX);
+  private static final EnumValue<MavLandedState> ON_GROUND =
+      EnumValue.of(MavLandedState.MAV_LANDED_STATE_ON_GROUND);
+  private static final EnumValue<MavLandedState> IN_AIR =
+      EnumValue.of(MavLandedState.MAV_LANDED_STATE_IN_AIR);
 
   private final Firmware firmware;
-  double batteryPercent = 100;
-  boolean gpsWorks = true;
+  private final EnumValue<MavAutopilot> maker;
+  private final long bootUnixMs;
 
-  Instruments(Firmware firmware) {
+  Instruments(Firmware firmware, Instant boot) {
     this.firmware = firmware;
+    maker = EnumValue.of(firmware.maker());
+    bootUnixMs = boot.toEpochMilli();
   }
 
   /** The message with that id, or null if it is not emulated or there is nothing to tell yet. */
@@ -43,6 +65,7 @@ final class Instruments {
       case 1 -> system();
       case 2 -> firmware.ready ? time() : null;
       case 24 -> gps();
+      case 30 -> attitude();
       case 33 -> position();
       case 242 -> firmware.ready ? home() : null;
       case 245 -> landed();
@@ -52,73 +75,80 @@ final class Instruments {
 
   private Heartbeat heartbeat() {
     return Heartbeat.builder()
-        .type(MavType.MAV_TYPE_QUADROTOR)
-        .autopilot(firmware.maker())
-        .baseMode(EnumValue.create(MavModeFlag.class, CUSTOM_MODE | (firmware.armed ? ARMED : 0)))
+        .type(QUADROTOR)
+        .autopilot(maker)
+        .baseMode(firmware.armed ? ARMED : DISARMED)
         .customMode(firmware.mode())
-        .systemStatus(firmware.armed ? MavState.MAV_STATE_ACTIVE : MavState.MAV_STATE_STANDBY)
+        .systemStatus(firmware.armed ? ACTIVE : STANDBY)
         .mavlinkVersion(3)
         .build();
   }
 
   private SysStatus system() {
     return SysStatus.builder()
-        .onboardControlSensorsHealth(
-            EnumValue.create(MavSysStatusSensor.class, firmware.readyToArm() ? READY_TO_ARM : 0))
-        .batteryRemaining((int) Math.max(0, Math.ceil(batteryPercent)))
+        .onboardControlSensorsHealth(firmware.readyToArm() ? READY : NOT_READY)
+        .voltageBattery(scaled(firmware.vehicle.battery().volts(), 1e3))
+        .currentBattery(-1)
+        .batteryRemaining((int) Math.round(firmware.batteryPercent()))
         .build();
   }
 
   private SystemTime time() {
-    BigInteger unixUs = BigInteger.valueOf((BOOT.toEpochMilli() + bootMs()) * 1_000);
+    BigInteger unixUs = BigInteger.valueOf((bootUnixMs + bootMs()) * 1_000);
     return SystemTime.builder().timeUnixUsec(unixUs).timeBootMs(bootMs()).build();
   }
 
+  /** It never leans. */
+  private Attitude attitude() {
+    double yawRad = Math.toRadians(Math.IEEEremainder(firmware.airframe.yawDeg(), 360));
+    return Attitude.builder().timeBootMs(bootMs()).yaw((float) yawRad).build();
+  }
+
   private GpsRawInt gps() {
-    boolean fix = firmware.ready && gpsWorks;
+    boolean fix = firmware.ready && firmware.vehicle.estimator().gpsWorks();
     return GpsRawInt.builder()
         .timeUsec(BigInteger.valueOf(bootMs() * 1_000))
-        .fixType(fix ? GpsFixType.GPS_FIX_TYPE_3D_FIX : GpsFixType.GPS_FIX_TYPE_NO_FIX)
+        .fixType(fix ? FIX : NO_FIX)
         .satellitesVisible(fix ? 14 : 0)
         .hAcc(fix ? 600 : 0)
         .build();
   }
 
-  /** Before it has a position ArduCopter sends zeros, and PX4 nothing. */
+  /** Before it has a position ArduCopter sends zeros, and PX4 nothing. Without GPS both go on. */
   private @Nullable GlobalPositionInt position() {
     GlobalPositionInt.Builder position = GlobalPositionInt.builder().timeBootMs(bootMs());
     if (!firmware.ready) {
       return firmware instanceof ArduCopter ? position.build() : null;
     }
     Airframe airframe = firmware.airframe;
-    GeoPoint place = firmware.pad.place().plus(airframe.place);
+    Site site = firmware.vehicle.site();
+    GeoPoint place = site.placeOf(firmware.vehicle.estimator().place());
+    double heightM = firmware.vehicle.estimator().heightM();
     return position
         .lat(scaled(place.latitude(), 1e7))
         .lon(scaled(place.longitude(), 1e7))
-        .alt(scaled(firmware.pad.amslM() + airframe.heightM, 1e3))
-        .relativeAlt(scaled(airframe.heightM, 1e3))
-        .vx(scaled(airframe.velocityMps.northM(), 1e2))
-        .vy(scaled(airframe.velocityMps.eastM(), 1e2))
-        .vz(scaled(-airframe.climbMps, 1e2))
+        .alt(scaled(site.amslM() + heightM, 1e3))
+        .relativeAlt(scaled(heightM - firmware.home.heightM(), 1e3))
+        .vx(scaled(airframe.velocityMps().northM(), 1e2))
+        .vy(scaled(airframe.velocityMps().eastM(), 1e2))
+        .vz(scaled(-airframe.climbMps(), 1e2))
+        .hdg(scaled(airframe.yawDeg(), 1e2) % 36_000)
         .build();
   }
 
   private HomePosition home() {
-    Pad pad = firmware.pad;
+    Site site = firmware.vehicle.site();
+    GeoPoint place = site.placeOf(firmware.home.place());
     return HomePosition.builder()
-        .latitude(scaled(pad.place().latitude(), 1e7))
-        .longitude(scaled(pad.place().longitude(), 1e7))
-        .altitude(scaled(pad.amslM(), 1e3))
+        .latitude(scaled(place.latitude(), 1e7))
+        .longitude(scaled(place.longitude(), 1e7))
+        .altitude(scaled(site.amslM() + firmware.home.heightM(), 1e3))
         .build();
   }
 
   private ExtendedSysState landed() {
-    boolean onGround = firmware.airframe.onGround();
     return ExtendedSysState.builder()
-        .landedState(
-            onGround
-                ? MavLandedState.MAV_LANDED_STATE_ON_GROUND
-                : MavLandedState.MAV_LANDED_STATE_IN_AIR)
+        .landedState(firmware.airframe.onGround() ? ON_GROUND : IN_AIR)
         .build();
   }
 

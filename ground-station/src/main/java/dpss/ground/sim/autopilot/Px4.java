@@ -2,6 +2,8 @@ package dpss.ground.sim.autopilot;
 
 import static java.util.Objects.requireNonNull;
 
+import dpss.ground.sim.vehicle.Airframe;
+import dpss.ground.sim.vehicle.Multirotor;
 import io.dronefleet.mavlink.common.CommandLong;
 import io.dronefleet.mavlink.minimal.MavAutopilot;
 import java.util.Map;
@@ -23,6 +25,11 @@ final class Px4 extends Firmware {
   private static final double TAKE_OFF_MPS = 1.3;
   private static final double SINK_MPS = 0.7;
 
+  /**
+   * Its estimator coasts without GPS for five seconds, and it waits one more before it descends.
+   */
+  private static final double COASTS_S = 6;
+
   /** What it was last told; a failsafe overrides this without changing it. */
   private long intended = HOLD;
 
@@ -30,19 +37,90 @@ final class Px4 extends Firmware {
   private @Nullable Target target;
   private double takeOffM;
   private double liftOffS;
+  private double offboardLossS;
+  private boolean offboardLost;
+  private boolean positionLost;
 
-  Px4(Pad pad) {
-    super(new Airframe(9, 30), pad);
+  /** In flight they only ever get graver; on the ground they are worked out afresh. */
+  private boolean batteryCritical;
+
+  private boolean batteryEmergency;
+
+  Px4(Multirotor vehicle) {
+    super(vehicle);
     parameters.putAll(
         Map.of(
             "COM_OF_LOSS_T",
             1.0,
             "COM_OBL_RC_ACT",
             0.0,
+            "RTL_RETURN_ALT",
+            30.0,
+            "MPC_XY_VEL_MAX",
+            12.0));
+    parameters.putAll(
+        Map.of(
             "COM_LOW_BAT_ACT",
             0.0,
-            "RTL_RETURN_ALT",
-            30.0));
+            "BAT_LOW_THR",
+            0.15,
+            "BAT_CRIT_THR",
+            0.07,
+            "BAT_EMERGEN_THR",
+            0.05));
+  }
+
+  @Override
+  void configured() {
+    offboardLossS = parameter("COM_OF_LOSS_T");
+    airframe.limitTo(new Airframe.Limits(parameter("MPC_XY_VEL_MAX"), 9, 30));
+  }
+
+  @Override
+  boolean isInteger(String parameter) {
+    return parameter.endsWith("_ACT");
+  }
+
+  @Override
+  long modeFor(EmulatedAutopilot.Flying how) {
+    return switch (how) {
+      case BY_SETPOINTS -> OFFBOARD;
+      case HOVERING -> POSCTL;
+      case RETURNING -> RTL;
+      case LANDING -> LANDING;
+    };
+  }
+
+  /** It judges by the voltage too, so it is not fooled by a half-empty pack. */
+  @Override
+  double batteryPercent() {
+    return Math.min(super.batteryPercent(), vehicle.battery().percent());
+  }
+
+  @Override
+  void watch() {
+    boolean quiet = armed && intended == OFFBOARD && !streamed();
+    failsafes += quiet && !offboardLost ? 1 : 0;
+    offboardLost = quiet;
+    boolean lost = armed && vehicle.estimator().withoutGpsS() > COASTS_S;
+    if (lost && !positionLost) {
+      failsafe(LANDING);
+    }
+    positionLost = lost;
+    watchBattery();
+  }
+
+  private void watchBattery() {
+    boolean critical = batteryPercent() < 100 * parameter("BAT_CRIT_THR");
+    boolean emergency = batteryPercent() < 100 * parameter("BAT_EMERGEN_THR");
+    boolean graver = (critical && !batteryCritical) || (emergency && !batteryEmergency);
+    if (armed && graver && parameter("COM_LOW_BAT_ACT") != 0) {
+      boolean returns =
+          parameter("COM_LOW_BAT_ACT") == 3 && !emergency && !positionLost && mode() != LANDING;
+      failsafe(returns ? RTL : LANDING);
+    }
+    batteryCritical = critical;
+    batteryEmergency = emergency;
   }
 
   private static long mode(long main, long sub) {
@@ -69,12 +147,12 @@ final class Px4 extends Firmware {
   }
 
   private boolean streamed() {
-    return target != null && timeS - target.timeS() <= parameter("COM_OF_LOSS_T");
+    return target != null && timeS - target.timeS() <= offboardLossS;
   }
 
   @Override
   boolean readyToArm() {
-    return ready && (intended != OFFBOARD || streamed());
+    return super.readyToArm() && !batteryCritical && (intended != OFFBOARD || streamed());
   }
 
   @Override
@@ -98,19 +176,24 @@ final class Px4 extends Firmware {
     switch (command.command().value()) {
       case SET_MODE -> {
         long next = mode((long) command.param2(), (long) command.param3());
-        if (next == OFFBOARD && armed && !streamed()) {
+        if (next == OFFBOARD && armed && (!streamed() || positionLost)) {
           return NOT_NOW;
         }
         switchTo(next);
       }
-      case RETURN -> switchTo(RTL);
+      case RETURN -> {
+        if (positionLost) {
+          return NOT_NOW;
+        }
+        switchTo(RTL);
+      }
       case LAND -> switchTo(LANDING);
       case ARM -> {
         return arm(command) ? ACCEPTED : NOT_NOW;
       }
       case TAKE_OFF -> {
         // A height below the pad is accepted too, and it stays where it is.
-        takeOffM = command.param7() - pad.amslM();
+        takeOffM = command.param7() - vehicle.site().amslM();
         liftOffS = timeS + SPOOL_UP_S;
         switchTo(TAKEOFF);
       }
@@ -130,16 +213,18 @@ final class Px4 extends Firmware {
   void control(double stepS) {
     long mode = mode();
     if (mode == OFFBOARD) {
-      requireNonNull(target).follow(airframe, 0, true, stepS);
+      guidance.follow(requireNonNull(target), 0, true, stepS);
     } else if (mode == RTL) {
-      goHome(parameter("RTL_RETURN_ALT"), stepS);
+      guidance.goHome(home, parameter("RTL_RETURN_ALT"), stepS);
     } else if (mode == LANDING) {
-      land(stepS);
-    } else if (mode == TAKEOFF && timeS >= liftOffS && takeOffM > 0) {
-      airframe.fly(Airframe.STILL, Math.min(TAKE_OFF_MPS, airframe.climbTowards(takeOffM)), stepS);
-      intended = airframe.heightM > takeOffM - 0.3 ? HOLD : TAKEOFF;
+      guidance.land(home, stepS);
+    } else if (mode == TAKEOFF && timeS >= liftOffS && takeOffM > home.heightM()) {
+      guidance.stayAndClimb(Math.min(TAKE_OFF_MPS, guidance.climbTowards(takeOffM)), stepS);
+      intended = vehicle.estimator().heightM() > takeOffM - 0.3 ? HOLD : TAKEOFF;
+    } else if (mode == POSCTL && intended == OFFBOARD) {
+      guidance.stayAndClimb(-SINK_MPS, stepS);
     } else {
-      airframe.fly(Airframe.STILL, mode == POSCTL && intended == OFFBOARD ? -SINK_MPS : 0, stepS);
+      guidance.hover(stepS);
     }
   }
 }

@@ -1,14 +1,17 @@
 package dpss.ground.sim.autopilot;
 
+import dpss.ground.sim.vehicle.Airframe;
+import dpss.ground.sim.vehicle.Multirotor;
+import dpss.ground.sim.vehicle.Site;
 import dpss.onboard.geo.GeoPoint;
 import dpss.onboard.geo.Offset;
 import io.dronefleet.mavlink.common.SetPositionTargetGlobalInt;
 import io.dronefleet.mavlink.common.SetPositionTargetLocalNed;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A set-point, counted from the pad. A part that its mask ignores is null.
+ * A set-point, on the site's plane and above the site. A part that its mask ignores is null or
+ * zero.
  *
  * @param frame MAVLink's number of the frame that it came in
  */
@@ -19,41 +22,50 @@ record Target(
     @Nullable Offset place,
     @Nullable Double heightM,
     Offset velocityMps,
-    double climbMps) {
+    double climbMps,
+    @Nullable Double yawDeg) {
   static final int POSITION_BITS = 0b111;
   static final int VELOCITY_BITS = 0b111_000;
-  private static final Set<Integer> ABOVE_SEA_LEVEL = Set.of(0, 5);
 
-  /** Null for any other message. */
-  static @Nullable Target of(Object message, Pad pad, double timeS) {
+  private static final int YAW_BIT = 1_024;
+  private static final int GLOBAL = 0;
+  private static final int GLOBAL_INT = 5;
+
+  /** Null for any other message. A local frame counts from the pad. */
+  static @Nullable Target of(Object message, Multirotor vehicle, Home home, double timeS) {
+    Site site = vehicle.site();
     if (message instanceof SetPositionTargetLocalNed local) {
-      Target all =
-          new Target(
+      return new Target(
               timeS,
               local.coordinateFrame().value(),
               local.typeMask().value(),
-              new Offset(local.y(), local.x()),
-              (double) -local.z(),
+              site.offsetOf(vehicle.pad().place()).plus(new Offset(local.y(), local.x())),
+              vehicle.pad().heightM() - local.z(),
               new Offset(local.vy(), local.vx()),
-              -local.vz());
-      return all.masked();
+              -local.vz(),
+              Math.toDegrees(local.yaw()))
+          .masked();
     }
     if (message instanceof SetPositionTargetGlobalInt global) {
       int frame = global.coordinateFrame().value();
-      Offset place =
-          pad.place().offsetTo(new GeoPoint(global.latInt() / 1e7, global.lonInt() / 1e7));
-      double heightM = global.alt() - (ABOVE_SEA_LEVEL.contains(frame) ? pad.amslM() : 0);
+      boolean aboveSeaLevel = frame == GLOBAL || frame == GLOBAL_INT;
       return new Target(
               timeS,
               frame,
               global.typeMask().value(),
-              place,
-              heightM,
+              site.offsetOf(new GeoPoint(global.latInt() / 1e7, global.lonInt() / 1e7)),
+              global.alt() + (aboveSeaLevel ? -site.amslM() : home.heightM()),
               new Offset(global.vy(), global.vx()),
-              -global.vz())
+              -global.vz(),
+              Math.toDegrees(global.yaw()))
           .masked();
     }
     return null;
+  }
+
+  /** One that asks it to stop where it is. */
+  Target stop() {
+    return new Target(timeS, frame, 0, null, null, Airframe.STILL, 0, null);
   }
 
   private Target masked() {
@@ -64,19 +76,7 @@ record Target(
         (mask & 0b11) == 0 ? place : null,
         (mask & 0b100) == 0 ? heightM : null,
         (mask & 0b11_000) == 0 ? velocityMps : Airframe.STILL,
-        (mask & 0b100_000) == 0 ? climbMps : 0);
-  }
-
-  /** One step of following it, with its position carried on by its velocity for {@code flownS}. */
-  void follow(Airframe airframe, double flownS, boolean moving, double stepS) {
-    Offset wantedMps = moving ? velocityMps : Airframe.STILL;
-    double wantedClimbMps = moving ? climbMps : 0;
-    if (place != null) {
-      wantedMps = wantedMps.plus(airframe.towards(place.plus(velocityMps.times(flownS))));
-    }
-    if (heightM != null) {
-      wantedClimbMps += airframe.climbTowards(heightM + climbMps * flownS);
-    }
-    airframe.fly(wantedMps, wantedClimbMps, stepS);
+        (mask & 0b100_000) == 0 ? climbMps : 0,
+        (mask & YAW_BIT) == 0 ? yawDeg : null);
   }
 }

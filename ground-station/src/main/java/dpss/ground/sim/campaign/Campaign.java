@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dpss.ground.replay.Judge;
 import dpss.ground.replay.Verdict;
+import dpss.ground.sim.run.LocalPrograms;
 import dpss.ground.sim.run.Run;
-import dpss.ground.sim.run.SimCrew;
 import dpss.onboard.control.PatrolController;
 import dpss.onboard.mission.Fleet;
 import dpss.onboard.mission.Mission;
@@ -25,48 +25,67 @@ import org.jspecify.annotations.Nullable;
 /**
  * The trials of a range of seeds, in order.
  *
+ * @param first the run of the first seed
  * @param slowestStart one more, from the start that the exact engine finds slowest; null where the
- *     mission gives the start, or under Algorithm B
+ *     mission gives the start or the pads, or under Algorithm B
  */
-public record Campaign(PatrolPlan plan, List<Trial> trials, @Nullable Trial slowestStart) {
+public record Campaign(Run first, List<Trial> trials, @Nullable Trial slowestStart) {
   public static final int MAX_RUNS = 1_000_000;
 
   /** A mission that always fails must not fill the disk with the same story. */
   private static final int MAX_FAILURES_KEPT = 10;
 
+  private static final int MAX_UNSAFE_KEPT = 25;
+
   /**
-   * Flies {@code runs} seeds from {@code firstSeed} on. {@code progress} hears of each, on any
+   * Flies {@code runs} seeds from that of {@code first} on. {@code progress} hears of each, on any
    * thread.
    */
-  public static Campaign fly(
-      PatrolPlan plan, long firstSeed, int runs, int threads, Runnable progress) {
+  public static Campaign fly(Run first, int runs, int threads, Runnable progress) {
     ForkJoinPool pool = new ForkJoinPool(threads);
     try {
       // The search comes first: it is the longest task, and would leave the other cores idle at the
       // end.
-      Mission mission = plan.mission();
+      Mission mission = first.plan().mission();
       boolean searchable =
-          mission.simulation().startM() == null && mission.fleet().algorithm() == Fleet.Algorithm.A;
+          !first.wholeFlight()
+              && mission.simulation().startM() == null
+              && mission.fleet().algorithm() == Fleet.Algorithm.A;
       ForkJoinTask<Trial> slowest =
-          searchable
-              ? pool.submit(() -> trial(Run.of(plan, firstSeed).fromSlowestStart(), true, () -> {}))
-              : null;
+          searchable ? pool.submit(() -> trial(first.fromSlowestStart(), true, () -> {})) : null;
       List<ForkJoinTask<Trial>> flights = new ArrayList<>();
       for (int run = 0; run < runs; run++) {
-        long seed = firstSeed + run;
-        flights.add(pool.submit(() -> trial(Run.of(plan, seed), false, progress)));
+        long seed = first.seed() + run;
+        flights.add(pool.submit(() -> trial(first.withSeed(seed), false, progress)));
       }
       List<Trial> trials = flights.stream().map(ForkJoinTask::join).toList();
-      return new Campaign(plan, trials, slowest == null ? null : slowest.join());
+      return new Campaign(first, trials, slowest == null ? null : slowest.join());
     } finally {
       pool.shutdownNow();
     }
   }
 
   private static Trial trial(Run run, boolean slowestStart, Runnable progress) {
-    Verdict verdict = Judge.judge(SimCrew.record(run, PatrolController::start)).verdict();
+    LocalPrograms.InMemory flown =
+        LocalPrograms.flyInMemory(run, PatrolController::start, Run.Watcher.NONE);
+    Verdict verdict = Judge.judge(flown.recording().get()).verdict();
+    String brokenOff = flown.outcome().brokenOff();
     progress.run();
-    return Trial.of(run.seed(), slowestStart, verdict);
+    return Trial.of(
+        run.seed(),
+        slowestStart,
+        brokenOff == null ? verdict : verdict.brokenOff(brokenOff),
+        flown.outcome());
+  }
+
+  public PatrolPlan plan() {
+    return first.plan();
+  }
+
+  /** The run that {@code trial} flew. */
+  public Run run(Trial trial) {
+    Run drawn = first.withSeed(trial.seed());
+    return trial.slowestStart() ? drawn.fromSlowestStart() : drawn;
   }
 
   /** The seeds and the slowest start. */
@@ -74,11 +93,17 @@ public record Campaign(PatrolPlan plan, List<Trial> trials, @Nullable Trial slow
     return Stream.concat(trials.stream(), Stream.ofNullable(slowestStart)).toList();
   }
 
-  /** Those that did not pass, and the worst by each figure, with the reason for each. */
+  /**
+   * Those that were unsafe or did not pass, and the worst by each figure, with the reason for each.
+   */
   public Map<Trial, String> worthKeeping() {
     Map<Trial, String> kept = new LinkedHashMap<>();
     all().stream()
-        .filter(trial -> !trial.passed())
+        .filter(Trial::unsafe)
+        .limit(MAX_UNSAFE_KEPT)
+        .forEach(trial -> kept.put(trial, "unsafe"));
+    all().stream()
+        .filter(trial -> !trial.passed() && !trial.unsafe())
         .limit(MAX_FAILURES_KEPT)
         .forEach(trial -> kept.put(trial, Text.keyword(trial.verdict())));
     keepWorst(kept, "slowest to converge", Trial::convergedS, 1);

@@ -2,15 +2,19 @@ package dpss.ground.sim.campaign;
 
 import dpss.ground.replay.Period;
 import dpss.ground.replay.Verdict;
-import dpss.ground.sim.run.Run;
-import dpss.onboard.mission.PatrolPlan;
+import dpss.ground.sim.promises.Breach;
+import dpss.ground.sim.run.Outcome;
+import dpss.onboard.mission.Fault;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What one run of a campaign came to. A figure that does not exist is null.
  *
+ * @param verdict that of its logs, or a failure if its truth broke a promise
  * @param recoveryS how long the fleet took to settle after the last fault or change
  * @param referenceRecoveryS the same by the exact engine
+ * @param faults the kinds that struck it
  */
 public record Trial(
     long seed,
@@ -22,32 +26,37 @@ public record Trial(
     @Nullable Double steadyRevisitS,
     @Nullable Double separationM,
     @Nullable Double recoveryS,
-    @Nullable Double referenceRecoveryS) {
+    @Nullable Double referenceRecoveryS,
+    List<Fault.Kind> faults,
+    List<Breach> breaches) {
 
-  static Trial of(long seed, boolean slowestStart, Verdict verdict) {
+  static Trial of(long seed, boolean slowestStart, Verdict verdict, Outcome outcome) {
     Period last = verdict.periods().get(verdict.periods().size() - 1);
     Double referenceS = last.referenceSettledS();
+    boolean safe = outcome.breaches().isEmpty();
+    String summary = verdict.passed() ? "" : verdict.summary();
     return new Trial(
         seed,
         slowestStart,
-        verdict.verdict(),
-        verdict.passed() ? "" : verdict.summary(),
+        safe ? verdict.verdict() : Verdict.Result.FAIL,
+        safe ? summary : "Unsafe, " + outcome.breaches().get(0).describe(),
         verdict.convergedS(),
         verdict.maxRevisitS(),
         verdict.steadyRevisitS(),
         verdict.minSeparationM(),
         last.recoveryS(),
-        referenceS == null ? null : referenceS - last.fromS());
+        referenceS == null ? null : referenceS - last.fromS(),
+        outcome.faults().stream().map(Fault::kind).distinct().toList(),
+        outcome.breaches());
   }
 
   public boolean passed() {
     return verdict == Verdict.Result.PASS;
   }
 
-  /** The run that this trial flew. */
-  public Run run(PatrolPlan plan) {
-    Run drawn = Run.of(plan, seed);
-    return slowestStart ? drawn.fromSlowestStart() : drawn;
+  /** Whether its truth broke a promise. */
+  public boolean unsafe() {
+    return !breaches.isEmpty();
   }
 
   /** The name of its folder, and of its test case. */

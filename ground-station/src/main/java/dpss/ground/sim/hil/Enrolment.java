@@ -8,6 +8,7 @@ import dpss.onboard.io.mqtt.Message;
 import dpss.onboard.io.mqtt.Topics;
 import dpss.onboard.mission.Mission;
 import dpss.onboard.mission.PatrolPlan;
+import dpss.onboard.mission.Setting;
 import dpss.onboard.support.text.Text;
 import dpss.onboard.support.time.Deadline;
 import java.util.BitSet;
@@ -21,6 +22,7 @@ final class Enrolment {
   private static final int MAX_REFUSALS_TOLD = 100;
 
   private final Mission mission;
+  private final boolean padToPad;
   private final Link link;
   private final HilOptions options;
   private final String runId;
@@ -37,6 +39,7 @@ final class Enrolment {
     this.options = options;
     this.runId = runId;
     mission = plan.mission();
+    padToPad = plan.setting() == Setting.FLIGHT;
     topics = Topics.of(mission);
     briefing = Protocol.Briefing.of(plan);
     seats = new Protocol.Hello[mission.numbers()];
@@ -91,6 +94,11 @@ final class Enrolment {
       return Text.format(
           "there is no UAV %d in this mission. Give --id a number from 0 to %d.",
           uav, seats.length - 1);
+    }
+    if (padToPad && !Boolean.TRUE.equals(hello.fliesWholeFlights())) {
+      return Text.format(
+          "the program of UAV %d flies the rule alone, and this is a flight from pad to pad. Give 'dpss hil' --autopilot none.",
+          uav);
     }
     boolean forOurOwn = !options.external().contains(uav) && hello.runId() == null;
     if (forOurOwn || (seats[uav] != null && !holds(uav, hello.bootId()))) {

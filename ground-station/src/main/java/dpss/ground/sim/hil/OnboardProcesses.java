@@ -3,6 +3,7 @@ package dpss.ground.sim.hil;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
 
+import dpss.ground.sim.run.RunBrokenException;
 import dpss.onboard.cli.OnboardMain;
 import dpss.onboard.error.NotReadyException;
 import dpss.onboard.io.mqtt.Broker;
@@ -113,7 +114,7 @@ public final class OnboardProcesses implements AutoCloseable {
   }
 
   /** Throws {@link RunBrokenException} if a program has ended that was not told to. */
-  void requireAlive() {
+  public void requireAlive() {
     running.forEach(
         (uav, process) -> {
           if (!process.isAlive()) {

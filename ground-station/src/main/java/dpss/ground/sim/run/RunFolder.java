@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The folder that holds a run's logs, verdict and report. An earlier run's is never reused. */
 public final class RunFolder {
-  static final String VERDICT = "verdict.json";
+  public static final String VERDICT = "verdict.json";
   public static final String REPORT = "report.html";
 
   private static final DateTimeFormatter STAMP =

@@ -1,7 +1,10 @@
 package dpss.ground.sim.run;
 
+import dpss.ground.sim.vehicle.Airframe;
+import dpss.ground.sim.vehicle.Multirotor;
+import dpss.ground.sim.world.FlyingUav;
 import dpss.ground.sim.world.World;
-import dpss.onboard.mission.Mission;
+import dpss.onboard.geo.GeoPoint;
 import dpss.onboard.support.text.Text;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -14,14 +17,17 @@ public final class TruthFile implements Run.Watcher, AutoCloseable {
   private final PrintWriter out;
   private final int tickHz;
 
-  public TruthFile(Path folder, Mission mission) {
+  public TruthFile(Path folder, Run run) {
     try {
       out = new PrintWriter(Files.newBufferedWriter(folder.resolve("truth.csv")));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    tickHz = mission.fleet().tickHz();
-    out.print("time_s,uav,position_m,velocity_mps,altitude_m\n");
+    tickHz = run.plan().mission().fleet().tickHz();
+    out.print(
+        run.autopilot() == null
+            ? "time_s,uav,position_m,velocity_mps,altitude_m\n"
+            : "time_s,uav,latitude,longitude,amsl_m,airborne,battery_percent,above_ground_m,yaw_deg\n");
   }
 
   @Override
@@ -34,6 +40,23 @@ public final class TruthFile implements Run.Watcher, AutoCloseable {
           Text.format(
               "%d,%d,%.3f,%.3f,%.3f\n",
               tick / tickHz, uav.uav(), uav.positionM(), uav.velocityMps(), uav.altitudeM()));
+    }
+    for (FlyingUav uav : world.aircraft()) {
+      Multirotor vehicle = uav.vehicle();
+      Airframe airframe = vehicle.airframe();
+      GeoPoint place = vehicle.site().placeOf(airframe.place());
+      out.print(
+          Text.format(
+              "%d,%d,%.8f,%.8f,%.3f,%d,%.2f,%.3f,%.1f\n",
+              tick / tickHz,
+              uav.number(),
+              place.latitude(),
+              place.longitude(),
+              vehicle.site().amslM() + airframe.heightM(),
+              uav.airborne() ? 1 : 0,
+              vehicle.battery().percent(),
+              airframe.aboveGroundM(),
+              airframe.yawDeg()));
     }
   }
 

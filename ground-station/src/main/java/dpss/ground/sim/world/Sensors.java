@@ -1,5 +1,6 @@
 package dpss.ground.sim.world;
 
+import dpss.ground.sim.vehicle.Delay;
 import dpss.onboard.control.Peer;
 import dpss.onboard.control.Pins;
 import dpss.onboard.mission.Fleet;
@@ -43,7 +44,7 @@ final class Sensors {
   /** The peers that count as heard, given the beacons sent within range in this tick. */
   List<Peer> peers(long tick, List<Peer> beacons) {
     for (Peer beacon : beacons) {
-      if (!happens(noise.messageLoss())) {
+      if (!losesBeacon()) {
         heard.put(beacon.uav(), new HeardPeer(tick, beacon));
       }
     }
@@ -52,6 +53,10 @@ final class Sensors {
     }
     heard.values().removeIf(peer -> tick - peer.tick() > freshTicks);
     return peerDelay.pass(heard.values().stream().map(HeardPeer::peer).toList());
+  }
+
+  boolean losesBeacon() {
+    return happens(noise.messageLoss());
   }
 
   private boolean happens(double chance) {

@@ -3,9 +3,9 @@ package dpss.ground.replay.recording;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dpss.ground.api.Results;
 import dpss.ground.replay.Judgement;
 import dpss.ground.replay.Verdict;
-import dpss.ground.sim.run.Results;
 import dpss.onboard.control.Ends;
 import dpss.onboard.control.Inputs;
 import dpss.onboard.control.Outputs;

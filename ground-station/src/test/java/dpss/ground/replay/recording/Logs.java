@@ -1,8 +1,8 @@
 package dpss.ground.replay.recording;
 
+import dpss.ground.api.Results;
 import dpss.ground.replay.Judgement;
 import dpss.ground.replay.Verdict;
-import dpss.ground.sim.run.Results;
 import dpss.ground.sim.run.Run;
 import dpss.ground.sim.run.RunFolder;
 import dpss.onboard.control.PatrolController;

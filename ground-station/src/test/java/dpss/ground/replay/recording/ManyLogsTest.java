@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import dpss.ground.api.Results;
 import dpss.ground.replay.Check;
 import dpss.ground.replay.Judgement;
 import dpss.ground.replay.Verdict;
-import dpss.ground.sim.run.Results;
 import dpss.onboard.io.log.LogFile;
 import dpss.onboard.port.log.Header;
 import dpss.onboard.port.log.LogRecord;

@@ -13,8 +13,8 @@ import dpss.ground.replay.Judge;
 import dpss.ground.replay.recording.Logs;
 import dpss.ground.replay.recording.Recording;
 import dpss.ground.replay.recording.Track;
+import dpss.ground.sim.run.LocalPrograms;
 import dpss.ground.sim.run.Run;
-import dpss.ground.sim.run.SimCrew;
 import dpss.onboard.control.PatrolController;
 import dpss.onboard.geo.GeoPoint;
 import dpss.onboard.port.log.Tick;
@@ -36,7 +36,7 @@ class ExportsTest {
   private static final String NAME = "=cmd|<b> & \"]]>";
 
   private final Recording recording =
-      SimCrew.record(
+      LocalPrograms.record(
           Run.of(Logs.small().real().named(NAME).simulate("duration_s", 20).plan(), 1),
           PatrolController::start);
 
@@ -118,7 +118,7 @@ class ExportsTest {
   @Test
   void withTheSitesHeightKmlAndGpxCountFromSeaLevel() throws Exception {
     Missions high = Logs.small().set("altitude", "site_amsl_m", 488).simulate("duration_s", 1);
-    Recording flown = SimCrew.record(Run.of(high.plan(), 1), PatrolController::start);
+    Recording flown = LocalPrograms.record(Run.of(high.plan(), 1), PatrolController::start);
     StringWriter out = new StringWriter();
     TrackFormat.GPX.write(flown, out);
     TrackFormat.KML.write(flown, out);

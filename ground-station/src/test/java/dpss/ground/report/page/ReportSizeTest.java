@@ -8,8 +8,8 @@ import dpss.ground.replay.Judge;
 import dpss.ground.replay.recording.Recording;
 import dpss.ground.replay.recording.Track;
 import dpss.ground.replay.recording.UavRecording;
+import dpss.ground.sim.run.LocalPrograms;
 import dpss.ground.sim.run.Run;
-import dpss.ground.sim.run.SimCrew;
 import dpss.onboard.control.PatrolController;
 import dpss.testing.Missions;
 import java.io.IOException;
@@ -27,7 +27,7 @@ class ReportSizeTest {
   void fourHoursOfSixteenUavsAreUnderTenMegabytesWithEveryTurn(@TempDir Path folder)
       throws IOException {
     Recording recording =
-        SimCrew.record(
+        LocalPrograms.record(
             Run.of(Missions.line(16).real().simulate("duration_s", 14_400).plan(), 1),
             PatrolController::start);
     Path file = folder.resolve("report.html");

@@ -3,6 +3,7 @@ package dpss.ground.sim.autopilot;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dpss.ground.sim.vehicle.Multirotor;
 import dpss.onboard.geo.GeoPoint;
 import dpss.onboard.io.mavlink.Frame;
 import dpss.onboard.port.autopilot.Autopilot.Kind;
@@ -18,6 +19,7 @@ import io.dronefleet.mavlink.common.SetPositionTargetLocalNed;
 import io.dronefleet.mavlink.minimal.Heartbeat;
 import io.dronefleet.mavlink.util.EnumValue;
 import java.io.IOException;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -47,11 +49,12 @@ class RecordedFlightsTest {
     autopilot.fly(0.1);
   }
 
-  private static EmulatedAutopilot cruising(double speedMps) {
-    EmulatedAutopilot copter =
-        new EmulatedAutopilot(Kind.ARDUPILOT, 1, new Pad(Missions.ORIGIN, 100));
+  private final Multirotor vehicle = Multirotor.perfect(Missions.ORIGIN, 100);
+
+  private EmulatedAutopilot cruising(double speedMps) {
+    EmulatedAutopilot copter = new EmulatedAutopilot(Kind.ARDUPILOT, 1, vehicle, Instant.EPOCH);
     copter.fly(5);
-    copter.switchTo(4);
+    copter.switchTo(EmulatedAutopilot.Flying.BY_SETPOINTS);
     command(copter, CommandLong.builder().command(MavCmd.MAV_CMD_COMPONENT_ARM_DISARM).param1(1));
     command(copter, CommandLong.builder().command(MavCmd.MAV_CMD_NAV_TAKEOFF).param7(20));
     copter.fly(20);
@@ -63,12 +66,12 @@ class RecordedFlightsTest {
   @CsvSource({"5, 6.8, 4.19", "10, 23.7, 8.31"})
   void arduCopterReversesAsRecorded(double speedMps, double overshootM, double reversalS) {
     EmulatedAutopilot copter = cruising(speedMps);
-    double turnM = copter.place().northM();
+    double turnM = vehicle.airframe().place().northM();
     double furthestM = turnM;
     int ticks = 0;
-    for (; copter.velocityMps().northM() > -0.9 * speedMps && ticks < 200; ticks++) {
+    for (; vehicle.airframe().velocityMps().northM() > -0.9 * speedMps && ticks < 200; ticks++) {
       flyNorth(copter, -speedMps);
-      furthestM = Math.max(furthestM, copter.place().northM());
+      furthestM = Math.max(furthestM, vehicle.airframe().place().northM());
     }
     assertThat(furthestM - turnM).isCloseTo(overshootM, withinPercentage(5));
     assertThat(ticks * 0.1).isCloseTo(reversalS, withinPercentage(5));
@@ -77,9 +80,9 @@ class RecordedFlightsTest {
   @Test
   void arduCopterRunsOnAsRecordedWhenSetPointsStop() {
     EmulatedAutopilot copter = cruising(10);
-    double stoppedM = copter.place().northM();
+    double stoppedM = vehicle.airframe().place().northM();
     copter.fly(15);
-    assertThat(copter.place().northM() - stoppedM).isCloseTo(54, withinPercentage(5));
+    assertThat(vehicle.airframe().place().northM() - stoppedM).isCloseTo(54, withinPercentage(5));
     assertThat(copter.mode()).isEqualTo(4);
   }
 
@@ -103,9 +106,9 @@ class RecordedFlightsTest {
         new EmulatedAutopilot(
             kind,
             1,
-            new Pad(
-                new GeoPoint(home.latitude() / 1e7, home.longitude() / 1e7),
-                home.altitude() / 1e3));
+            Multirotor.perfect(
+                new GeoPoint(home.latitude() / 1e7, home.longitude() / 1e7), home.altitude() / 1e3),
+            Instant.EPOCH);
     autopilot.setReadyAfterS(readyS);
     Transcript real = new Transcript();
     Transcript emulated = new Transcript();
@@ -113,7 +116,7 @@ class RecordedFlightsTest {
     for (Recorded.Passed passed : recording) {
       for (; timeS < passed.timeS(); timeS += STEP_S) {
         if (Math.abs(timeS - pilotS) < STEP_S) {
-          autopilot.switchTo(5);
+          autopilot.switchTo(EmulatedAutopilot.Flying.HOVERING);
         }
         autopilot.fly(STEP_S).forEach(emulated::add);
       }

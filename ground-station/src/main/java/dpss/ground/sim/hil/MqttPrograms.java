@@ -2,35 +2,41 @@ package dpss.ground.sim.hil;
 
 import static java.util.Objects.requireNonNull;
 
-import dpss.ground.sim.run.Crew;
-import dpss.ground.sim.world.World;
+import dpss.ground.sim.run.Programs;
+import dpss.ground.sim.run.Run;
+import dpss.ground.sim.run.RunBrokenException;
+import dpss.onboard.bench.BenchInput;
+import dpss.onboard.bench.BenchOutput;
+import dpss.onboard.bench.FlightSense;
 import dpss.onboard.bench.Protocol;
 import dpss.onboard.bench.Sense;
-import dpss.onboard.control.Outputs;
+import dpss.onboard.io.mavlink.Codec;
 import dpss.onboard.io.mqtt.Link;
 import dpss.onboard.io.mqtt.Message;
 import dpss.onboard.io.mqtt.Topics;
 import dpss.onboard.mission.Fault;
 import dpss.onboard.mission.Mission;
 import dpss.onboard.mission.PatrolPlan;
+import dpss.onboard.mission.Setting;
+import dpss.onboard.port.ground.Order;
 import dpss.onboard.port.log.Identity;
 import dpss.onboard.support.text.Text;
 import dpss.onboard.support.time.Deadline;
 import dpss.onboard.support.time.Waits;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The onboard programs as processes behind a broker, here or on other machines. */
-final class MqttCrew implements Crew, AutoCloseable {
+final class MqttPrograms implements Programs, AutoCloseable {
   private static final double RESEND_S = 0.25;
+  private static final int MAX_ORDERS_WAITING = 64;
   private static final double START_S = 120;
   private static final double EXTERNAL_START_S = 1_800;
 
@@ -44,22 +50,25 @@ final class MqttCrew implements Crew, AutoCloseable {
   private final Enrolment enrolment;
   private final HangDetector hangs;
   private final Map<Integer, ExternalLog> externalLogs = new TreeMap<>();
-  private final Set<Long> faultTicks = new HashSet<>();
+  private final List<Order> orders = new ArrayList<>();
+  private final Codec codec = new Codec();
+
+  /** For each UAV, the tick of the last answer that was taken. */
+  private final long[] answeredTicks;
+
   private final int[] launchesLeft;
   private final long tickNs;
   private long nextTickNs;
 
-  MqttCrew(PatrolPlan plan, HilOptions options, Path folder) throws IOException {
-    this.plan = plan;
+  MqttPrograms(Run run, HilOptions options, Path folder) throws IOException {
+    plan = run.plan();
     this.options = options;
     this.folder = folder;
     Mission mission = plan.mission();
     topics = Topics.of(mission);
-    launchesLeft = launches(mission);
-    for (Fault fault : mission.simulation().faults()) {
-      faultTicks.add(mission.fleet().ticks(fault.atS()));
-      faultTicks.add(mission.fleet().ticks(fault.atS() + World.LEAVING_S));
-    }
+    launchesLeft = launches(run);
+    answeredTicks = new long[launchesLeft.length];
+    Arrays.fill(answeredTicks, -1);
     tickNs =
         (long) (1e9 * mission.fleet().tickS() / (options.realtime() ? 1 : options.maxSpeedup()));
     String hellos = (options.ownBroker() ? Topics.OF_ANY : topics).fromUav("+", Protocol.HELLO);
@@ -68,17 +77,22 @@ final class MqttCrew implements Crew, AutoCloseable {
             options.broker(),
             "bench",
             List.of(
-                hellos, topics.fromUav("+", Protocol.ANSWER), topics.fromUav("+", Protocol.LOG)));
+                hellos,
+                topics.fromUav(
+                    "+", run.autopilot() == null ? Protocol.ANSWER : Protocol.FLIGHT_ANSWER),
+                topics.command(),
+                topics.fromUav("+", Protocol.LOG)));
     processes = new OnboardProcesses(mission, folder, options.broker(), runId);
     enrolment = new Enrolment(plan, link, options, runId);
     hangs = new HangDetector(mission.numbers(), () -> System.nanoTime() / 1e9);
   }
 
-  /** How often each UAV's program is started in a run of this mission. */
-  static int[] launches(Mission mission) {
+  /** How often each UAV's program is started in that run, at most. */
+  static int[] launches(Run run) {
+    Mission mission = run.plan().mission();
     int[] launches = new int[mission.numbers()];
-    Arrays.fill(launches, 0, mission.fleet().uavs(), 1);
-    for (Fault fault : mission.simulation().faults()) {
+    Arrays.fill(launches, 0, run.wholeFlight() ? launches.length : mission.fleet().uavs(), 1);
+    for (Fault fault : run.faults()) {
       if (fault.kind() == Fault.Kind.UAV_JOINS || fault.kind() == Fault.Kind.PROCESS_KILLED) {
         launches[fault.uav()]++;
       }
@@ -127,8 +141,9 @@ final class MqttCrew implements Crew, AutoCloseable {
     }
     hangs.launched(uav);
     if (options.external().contains(uav)) {
-      externalLogs.put(
-          uav, new ExternalLog(plan, uav, requireNonNull(enrolment.seat(uav)), runId, folder));
+      externalLogs.computeIfAbsent(
+          uav,
+          unused -> new ExternalLog(plan, uav, requireNonNull(enrolment.seat(uav)), runId, folder));
     }
   }
 
@@ -148,7 +163,15 @@ final class MqttCrew implements Crew, AutoCloseable {
   }
 
   @Override
-  public void exchange(long tick, @Nullable Sense[] senses, @Nullable Outputs[] answers) {
+  public List<Order> takeOrders() {
+    List<Order> taken = List.copyOf(orders);
+    orders.clear();
+    return taken;
+  }
+
+  @Override
+  public void exchange(
+      long tick, @Nullable BenchInput[] inputs, @Nullable BenchOutput[] answers, boolean flush) {
     if (tick == 0 || (!options.realtime() && System.nanoTime() - nextTickNs > tickNs)) {
       nextTickNs = System.nanoTime();
     }
@@ -158,14 +181,14 @@ final class MqttCrew implements Crew, AutoCloseable {
     boolean waits = !options.realtime() || tick == 0;
     int open;
     do {
-      open = send(senses, answers);
+      open = send(inputs, answers, flush ? true : null);
       Deadline deadline = waits ? Deadline.in(RESEND_S) : new Deadline(nextTickNs);
       for (Message message = next(open, deadline);
           message != null;
           message = next(open, deadline)) {
-        open -= take(message, tick, senses, answers) ? 1 : 0;
+        open -= take(message, tick, inputs, answers) ? 1 : 0;
       }
-      supervise(tick, senses, answers, open);
+      supervise(tick, inputs, answers, open);
     } while (open > 0 && waits);
     if (options.realtime() && tick == 0) {
       nextTickNs = System.nanoTime() + tickNs;
@@ -177,58 +200,99 @@ final class MqttCrew implements Crew, AutoCloseable {
   }
 
   /** Sends the steps that are not answered yet, and returns how many those are. */
-  private int send(@Nullable Sense[] senses, @Nullable Outputs[] answers) {
+  private int send(
+      @Nullable BenchInput[] inputs, @Nullable BenchOutput[] answers, @Nullable Boolean flush) {
     int open = 0;
-    for (int uav = 0; uav < senses.length; uav++) {
-      Sense sense = senses[uav];
-      if (sense != null && answers[uav] == null) {
-        link.publish(
-            topics.fromBench(uav, Protocol.STEP),
-            new Protocol.Step(runId, sense, faultTicks.contains(sense.tick() + 1) ? true : null));
-        enrolment.noteStep(uav);
-        open++;
+    for (int uav = 0; uav < inputs.length; uav++) {
+      if (inputs[uav] == null || answers[uav] != null) {
+        continue;
       }
+      if (inputs[uav] instanceof Sense sense) {
+        link.publish(topics.fromBench(uav, Protocol.STEP), new Protocol.Step(runId, sense, flush));
+      } else if (inputs[uav] instanceof FlightSense sense) {
+        link.publish(
+            topics.fromBench(uav, Protocol.FLIGHT_STEP),
+            Protocol.FlightStep.of(runId, sense, codec, flush));
+      }
+      enrolment.noteStep(uav);
+      open++;
     }
     return open;
   }
 
   /** Whether the message is a new answer to this tick. */
   private boolean take(
-      Message message, long tick, @Nullable Sense[] senses, @Nullable Outputs[] answers) {
-    if (message.kind().equals(Protocol.HELLO)) {
+      Message message, long tick, @Nullable BenchInput[] inputs, @Nullable BenchOutput[] answers) {
+    return switch (message.kind()) {
+      case Protocol.ANSWER -> takeDecision(message, tick, inputs, answers);
+      case Protocol.FLIGHT_ANSWER -> takeSent(message, tick, inputs, answers);
+      default -> {
+        takeOther(message);
+        yield false;
+      }
+    };
+  }
+
+  private void takeOther(Message message) {
+    Order order = message.kind().equals(Order.KIND) ? message.as(Order.class) : null;
+    if (order != null && orders.size() < MAX_ORDERS_WAITING) {
+      orders.add(order);
+    } else if (message.kind().equals(Protocol.HELLO)) {
       enrolment.greet(message);
-      return false;
     }
+  }
+
+  private boolean takeDecision(
+      Message message, long tick, @Nullable BenchInput[] inputs, @Nullable BenchOutput[] answers) {
     int uav = message.uav();
     Protocol.Answer answer = message.as(Protocol.Answer.class);
     if (answer == null || !enrolment.holds(uav, answer.bootId())) {
       return false;
     }
-    Sense sense = senses[uav];
-    boolean fresh = sense != null && answer.tick() == tick && answers[uav] == null;
-    if (fresh || options.realtime()) {
+    if (options.realtime()) {
       hangs.answered(uav);
     }
-    if (fresh) {
-      answers[uav] = answer.outputs();
-      ExternalLog log = externalLogs.get(uav);
-      if (log != null) {
-        log.record(requireNonNull(sense), answer.outputs());
-      }
+    if (!(inputs[uav] instanceof Sense sense) || answer.tick() != tick || answers[uav] != null) {
+      return false;
     }
-    return fresh;
+    hangs.answered(uav);
+    answers[uav] = new BenchOutput.Decision(answer.outputs());
+    ExternalLog log = externalLogs.get(uav);
+    if (log != null) {
+      log.record(sense, answer.outputs());
+    }
+    return true;
+  }
+
+  /** In real time a late answer still counts, as late bytes on a real link would. */
+  private boolean takeSent(
+      Message message, long tick, @Nullable BenchInput[] inputs, @Nullable BenchOutput[] answers) {
+    int uav = message.uav();
+    Protocol.FlightAnswer answer = message.as(Protocol.FlightAnswer.class);
+    if (answer == null
+        || !enrolment.holds(uav, answer.bootId())
+        || inputs[uav] == null
+        || answer.tick() <= answeredTicks[uav]
+        || answer.tick() > tick) {
+      return false;
+    }
+    hangs.answered(uav);
+    answeredTicks[uav] = answer.tick();
+    BenchOutput.Sent sent = answer.sent(codec);
+    answers[uav] = answers[uav] instanceof BenchOutput.Sent earlier ? earlier.andThen(sent) : sent;
+    return answer.tick() == tick;
   }
 
   private void supervise(
-      long tick, @Nullable Sense[] senses, @Nullable Outputs[] answers, int open) {
+      long tick, @Nullable BenchInput[] inputs, @Nullable BenchOutput[] answers, int open) {
     enrolment.remind();
     requireBroker();
     if (open == 0) {
       return;
     }
     processes.requireAlive();
-    for (int uav = 0; uav < senses.length; uav++) {
-      if (senses[uav] != null && answers[uav] == null && hangs.hangs(uav)) {
+    for (int uav = 0; uav < inputs.length; uav++) {
+      if (inputs[uav] != null && answers[uav] == null && hangs.hangs(uav)) {
         throw new RunBrokenException(
             Text.format(
                 "The program of UAV %d stopped answering at %.1f s: it hangs, or has lost the broker.",
@@ -254,7 +318,10 @@ final class MqttCrew implements Crew, AutoCloseable {
             .accept(
                 "UAV "
                     + log.getKey()
-                    + "'s own log did not arrive; the bench's record of it is used.");
+                    + "'s own log did not arrive. "
+                    + (plan.setting() == Setting.FLIGHT
+                        ? "Copy it here, and run 'dpss replay'."
+                        : "The bench's record of it is used."));
       }
     }
   }

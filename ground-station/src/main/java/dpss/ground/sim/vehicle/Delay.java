@@ -1,19 +1,19 @@
-package dpss.ground.sim.world;
+package dpss.ground.sim.vehicle;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
 
 /** Hands back each value a fixed number of ticks later. */
-final class Delay<T> {
+public final class Delay<T> {
   private final Deque<T> line = new ArrayDeque<>();
 
-  Delay(long ticks, T meanwhile) {
+  public Delay(long ticks, T meanwhile) {
     for (long tick = 0; tick < ticks; tick++) {
       line.add(meanwhile);
     }
   }
 
-  T pass(T value) {
+  public T pass(T value) {
     line.add(value);
     return line.remove();
   }

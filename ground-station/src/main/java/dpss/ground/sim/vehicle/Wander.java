@@ -1,4 +1,4 @@
-package dpss.ground.sim.world;
+package dpss.ground.sim.vehicle;
 
 import dpss.onboard.mission.Envelope;
 import java.util.SplittableRandom;
@@ -25,6 +25,10 @@ final class Wander {
 
   double value() {
     return value;
+  }
+
+  void zero() {
+    value = 0;
   }
 
   void step() {

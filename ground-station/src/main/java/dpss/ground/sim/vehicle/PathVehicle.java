@@ -1,4 +1,4 @@
-package dpss.ground.sim.world;
+package dpss.ground.sim.vehicle;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -13,8 +13,8 @@ import dpss.onboard.mission.PatrolPlan;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
-/** One aircraft, flying along the path on its layer as well as it can. */
-final class Vehicle {
+/** An aircraft of the rule alone: it needs no autopilot, and flies along the path on its layer. */
+public final class PathVehicle {
   /** As ArduCopter does, it keeps its last command this long and then brakes. */
   private static final double COMMAND_TIMEOUT_S = 3;
 
@@ -42,10 +42,14 @@ final class Vehicle {
   private double asideM;
   private double commandMps;
   private double silentS;
-  private Ecef place;
-  private Ecef placeBefore;
 
-  Vehicle(PatrolPlan plan, int uav, Start start, Offset windMps, SplittableRandom random) {
+  public PathVehicle(
+      PatrolPlan plan,
+      int uav,
+      double startM,
+      int direction,
+      Offset windMps,
+      SplittableRandom random) {
     Envelope envelope = plan.envelope();
     Fleet fleet = plan.mission().fleet();
     this.plan = plan;
@@ -57,16 +61,14 @@ final class Vehicle {
     alongError = new Wander(envelope.positionErrorM(), tickS, random);
     acrossError = new Wander(envelope.positionErrorM(), tickS, random);
     altitudeError = new Wander(envelope.altitudeErrorM(), tickS, random);
-    commandMps = start.direction() * fleet.speedMps();
+    commandMps = direction * fleet.speedMps();
     commands = new Delay<>(fleet.ticks(envelope.commandDelayS()), commandMps);
-    positionM = start.positionM();
+    positionM = startM;
     velocityMps = attainableMps(commandMps);
-    place = path.inSpaceAt(positionM);
-    placeBefore = place;
   }
 
   /** Flies one tick; {@code newCommandMps} is null if none came. */
-  void fly(@Nullable Double newCommandMps) {
+  public void fly(@Nullable Double newCommandMps) {
     silentS = newCommandMps == null ? silentS + tickS : 0;
     commandMps = silentS > COMMAND_TIMEOUT_S ? 0 : requireNonNullElse(newCommandMps, commandMps);
     double wantedMps = attainableMps(commands.pass(commandMps));
@@ -78,15 +80,14 @@ final class Vehicle {
             : velocityMps + Math.copySign(plan.envelope().accelerationMps2() * tickS, changeMps);
     positionM += (velocityMps + nextMps) / 2 * changingS + nextMps * (tickS - changingS);
     velocityMps = nextMps;
-    placeBefore = place;
-    place = path.inSpaceAt(positionM);
+
     alongError.step();
     acrossError.step();
     altitudeError.step();
   }
 
   /** Moves away from the path, on its own layer, as one that flies home does. */
-  void peelOff() {
+  public void peelOff() {
     asideM += plan.mission().fleet().speedMps() * tickS;
   }
 
@@ -101,35 +102,31 @@ final class Vehicle {
     return Math.max(-limitMps, Math.min(limitMps, groundMps));
   }
 
-  /** The least horizontal distance to {@code other} at any moment of the last tick. */
-  double closestM(Vehicle other) {
-    Ecef before = placeBefore.minus(other.placeBefore);
-    Ecef now = place.minus(other.place);
-    Ecef zero = new Ecef(0, 0, 0);
-    return before.towards(now, zero.nearestShare(before, now)).distanceM(zero);
+  public Ecef place() {
+    return path.inSpaceAt(positionM);
   }
 
-  double positionM() {
+  public double positionM() {
     return positionM;
   }
 
-  double velocityMps() {
+  public double velocityMps() {
     return velocityMps;
   }
 
-  double altitudeM() {
+  public double altitudeM() {
     return layerM + altitudeError.value();
   }
 
-  double measuredM() {
+  public double measuredM() {
     return rounded(positionM + alongError.value(), PER_METRE);
   }
 
-  double measuredMps() {
+  public double measuredMps() {
     return rounded(velocityMps, PER_METRE);
   }
 
-  Fix measuredFix() {
+  public Fix measuredFix() {
     GeoPoint onPath = path.at(measuredM());
     double acrossM = acrossError.value() + asideM;
     GeoPoint measured =

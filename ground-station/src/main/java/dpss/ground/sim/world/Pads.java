@@ -1,8 +1,6 @@
-package dpss.ground.sim.autopilot;
+package dpss.ground.sim.world;
 
-import static java.util.Objects.requireNonNullElse;
-
-import dpss.ground.sim.world.Start;
+import dpss.ground.sim.vehicle.Pad;
 import dpss.onboard.error.BadInputException;
 import dpss.onboard.geo.GeoPoint;
 import dpss.onboard.geo.Offset;
@@ -12,11 +10,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Lays out the pads of an emulated fleet as docs/flying.md tells a user to. */
-public final class Pads {
-  /** Any will do, as long as it is far from zero: code that mixes up its heights must fail. */
-  public static final double SITE_AMSL_M = 480;
-
+/** Lays out pads for a mission that has none, as docs/flying.md tells a user to. */
+final class Pads {
   private static final int MAX_TRIES = 2_000;
 
   private Pads() {}
@@ -24,9 +19,9 @@ public final class Pads {
   /**
    * Beside the starts, clear of the path and of each other's way to it, and at different heights.
    */
-  public static List<Pad> beside(PatrolPlan plan, List<Start> starts) {
+  static List<Pad> beside(PatrolPlan plan, List<Start> starts) {
     Perimeter path = plan.mission().perimeter();
-    double siteM = requireNonNullElse(plan.mission().layers().siteAmslM(), SITE_AMSL_M);
+
     double unevenM = Math.min(4, plan.mission().layers().lowestM() / 5);
     List<Pad> pads = new ArrayList<>();
     List<GeoPoint> spurs = new ArrayList<>();
@@ -34,7 +29,9 @@ public final class Pads {
       GeoPoint place = find(plan, start.positionM(), spurs);
       Offset toPath = place.offsetTo(path.at(path.nearestM(place, 0, path.lengthM())));
       IntStream.rangeClosed(0, 4).forEach(part -> spurs.add(place.plus(toPath.times(part / 4.0))));
-      pads.add(new Pad(place, siteM + unevenM * (pads.size() % 3 - 1)));
+      pads.add(
+          new Pad(
+              place, plan.mission().terrain().groundM(place) + unevenM * (pads.size() % 3 - 1)));
     }
     return pads;
   }

@@ -1,0 +1,69 @@
+package dpss.ground.api;
+
+import dpss.ground.replay.Judge;
+import dpss.ground.replay.Judgement;
+import dpss.ground.replay.recording.BenchFaults;
+import dpss.ground.replay.recording.LogLoader;
+import dpss.ground.report.page.Report;
+import dpss.ground.sim.run.LocalPrograms;
+import dpss.ground.sim.run.Outcome;
+import dpss.ground.sim.run.Run;
+import dpss.ground.sim.run.RunFolder;
+import dpss.onboard.control.Controller;
+import dpss.onboard.error.BadInputException;
+import dpss.onboard.error.NotReadyException;
+import dpss.onboard.support.json.Json;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Joins the steps for the commands and for {@link Patrol}: run, logs, verdict, report. */
+public final class Results {
+  private Results() {}
+
+  /** Flies {@code run} in this process, with its logs and its truth in {@code folder}. */
+  public static Judgement simulate(
+      Run run, Controller.Factory controllers, Path folder, Run.Watcher watcher) {
+    return judge(run, LocalPrograms.fly(run, controllers, folder, watcher), folder);
+  }
+
+  /**
+   * Judges the logs that {@code run} has left in {@code folder}. One that broke off is judged as
+   * far as it got, and fails with the reason; if nothing was flown, the environment is what failed.
+   */
+  public static Judgement judge(Run run, Outcome outcome, Path folder) {
+    if (run.wholeFlight()) {
+      try {
+        BenchFaults.write(folder, outcome.faults());
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+    String brokenOff = outcome.brokenOff();
+    if (brokenOff == null) {
+      return judge(List.of(folder));
+    }
+    try {
+      Judgement soFar = judge(List.of(folder));
+      return new Judgement(
+          soFar.verdict().brokenOff(brokenOff),
+          soFar.recording(),
+          soFar.reference(),
+          soFar.waits());
+    } catch (BadInputException noLogs) {
+      throw new NotReadyException(brokenOff, noLogs);
+    }
+  }
+
+  public static Judgement judge(List<Path> foldersOrLogs) {
+    return Judge.judge(LogLoader.load(foldersOrLogs));
+  }
+
+  public static void save(Judgement judgement, Path folder) throws IOException {
+    Files.writeString(
+        folder.resolve(RunFolder.VERDICT), Json.writePretty(judgement.verdict()) + "\n");
+    Report.write(judgement, folder.resolve(RunFolder.REPORT));
+  }
+}

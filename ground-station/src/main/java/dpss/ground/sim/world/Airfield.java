@@ -1,0 +1,58 @@
+package dpss.ground.sim.world;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dpss.ground.sim.vehicle.Pad;
+import dpss.ground.sim.vehicle.Site;
+import dpss.onboard.mission.Launch;
+import dpss.onboard.mission.Mission;
+import dpss.onboard.mission.PatrolPlan;
+import dpss.onboard.port.autopilot.Autopilot;
+import dpss.onboard.route.ReturnHeights;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Where the aircraft of a flight from pad to pad stand, and what they are fitted with.
+ *
+ * @param enduranceS how long each sound battery lasts
+ */
+public record Airfield(
+    Mission mission, Site site, List<Pad> pads, Autopilot.Kind autopilot, double enduranceS) {
+  /** Any will do, as long as it is far from zero: code that mixes up its heights must fail. */
+  private static final double USUAL_SITE_AMSL_M = 480;
+
+  /** With the mission's pads, or if it has none with pads beside {@code starts}. */
+  public static Airfield of(
+      PatrolPlan plan, List<Start> starts, Autopilot.Kind autopilot, double enduranceS) {
+    Mission mission = plan.mission();
+    Launch launch = mission.launch();
+    List<Pad> pads =
+        launch == null
+            ? Pads.beside(plan, starts)
+            : launch.pads().stream()
+                .limit(mission.numbers())
+                .map(place -> new Pad(place, mission.terrain().groundM(place)))
+                .toList();
+    double amslM =
+        requireNonNullElse(
+            mission.terrain().siteAmslM(),
+            requireNonNullElse(mission.layers().siteAmslM(), USUAL_SITE_AMSL_M));
+    return new Airfield(
+        mission,
+        new Site(pads.get(0).place(), amslM, mission.terrain()),
+        pads,
+        autopilot,
+        enduranceS);
+  }
+
+  /** The autopilot's parameters, as the manual has a crew set them for that aircraft. */
+  Map<String, Double> parameters(int uav) {
+    double layerM =
+        ReturnHeights.of(mission, uav).abovePadM()
+            - (mission.wholeFlight() ? 0 : pads.get(uav).heightM());
+    return autopilot == Autopilot.Kind.PX4
+        ? Map.of("COM_OBL_RC_ACT", 5.0, "COM_LOW_BAT_ACT", 3.0, "RTL_RETURN_ALT", layerM)
+        : Map.of("BATT_FS_LOW_ACT", 2.0, "BATT_LOW_MAH", 330.0, "RTL_ALT", 100 * layerM);
+  }
+}
