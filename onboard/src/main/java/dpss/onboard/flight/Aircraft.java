@@ -1,11 +1,7 @@
 package dpss.onboard.flight;
 
-import static java.util.Objects.requireNonNullElse;
-
-import dpss.onboard.geo.Fix;
 import dpss.onboard.geo.GeoPoint;
-import dpss.onboard.geo.Perimeter;
-import dpss.onboard.geo.Span;
+import dpss.onboard.mission.Launch;
 import dpss.onboard.mission.Mission;
 import dpss.onboard.mission.PatrolPlan;
 import dpss.onboard.port.autopilot.VehicleState;
@@ -31,7 +27,7 @@ public record Aircraft(PatrolPlan plan, Identity identity, @Nullable Double padH
   }
 
   boolean knowsSiteHeight() {
-    return padHeightM != null || mission().layers().siteAmslM() != null;
+    return padHeightM != null || mission().layers().siteAmslM() != null || mission().wholeFlight();
   }
 
   /**
@@ -43,7 +39,21 @@ public record Aircraft(PatrolPlan plan, Identity identity, @Nullable Double padH
     if (padHeightM == null && givenM != null) {
       return givenM;
     }
-    return position.amslM() - position.aboveHomeM() - requireNonNullElse(padHeightM, 0.0);
+    return position.amslM() - position.aboveHomeM() - padAboveSiteM();
+  }
+
+  /** The pad that a whole flight gives it; null in any other mission. */
+  @Nullable GeoPoint surveyedPad() {
+    Launch launch = mission().launch();
+    return launch == null ? null : launch.pads().get(uav());
+  }
+
+  double padAboveSiteM() {
+    if (padHeightM != null) {
+      return padHeightM;
+    }
+    GeoPoint pad = surveyedPad();
+    return pad == null ? 0 : mission().terrain().groundM(pad);
   }
 
   double heightM(VehicleState.Position position) {
@@ -51,26 +61,9 @@ public record Aircraft(PatrolPlan plan, Identity identity, @Nullable Double padH
   }
 
   double layerAboveHomeM(VehicleState.Position position) {
-    return layerM() - heightM(position) + position.aboveHomeM();
-  }
-
-  Fix fix(VehicleState.Position position) {
-    return new Fix(position.place().latitude(), position.place().longitude(), heightM(position));
-  }
-
-  /**
-   * The point of the path to fly to from {@code place}; at a seam or a fold, one of its own
-   * segment.
-   */
-  double nearestM(GeoPoint place, Span stretch) {
-    Perimeter path = mission().perimeter();
-    Span own =
-        stretch.part(Math.min(uav(), mission().fleet().uavs() - 1), mission().fleet().uavs());
-    double anyM = path.nearestM(place, stretch.fromM(), stretch.toM());
-    double ownM = path.nearestM(place, own.fromM(), own.toM());
-    boolean elsewhere = Math.abs(ownM - anyM) > 4 * plan.padClearanceM();
-    boolean asNear =
-        place.distanceM(path.at(ownM)) <= place.distanceM(path.at(anyM)) + plan.padClearanceM() / 2;
-    return elsewhere && asNear ? ownM : anyM;
+    return mission().terrain().surfaceM(position.place())
+        + layerM()
+        - heightM(position)
+        + position.aboveHomeM();
   }
 }

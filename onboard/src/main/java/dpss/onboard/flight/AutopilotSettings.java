@@ -2,6 +2,7 @@ package dpss.onboard.flight;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dpss.onboard.mission.Mission;
 import dpss.onboard.port.autopilot.Autopilot;
 import dpss.onboard.support.text.Text;
 import java.util.ArrayList;
@@ -15,6 +16,11 @@ final class AutopilotSettings {
   private static final double RETURN_TOLERANCE_M = 0.5;
 
   private AutopilotSettings() {}
+
+  /** The charge at which the autopilot's own failsafe steps in. */
+  static double failsafePercent(Mission mission) {
+    return mission.flight().reservePercent() / 2;
+  }
 
   /** {@code remedy} completes "Set it to". */
   private record Rule(String name, DoublePredicate holds, String otherwise, String remedy) {}

@@ -3,20 +3,26 @@ package dpss.onboard.flight;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dpss.onboard.control.Controller;
 import dpss.onboard.control.Outputs;
 import dpss.onboard.control.PatrolController;
-import dpss.onboard.control.Peer;
 import dpss.onboard.control.Pins;
-import dpss.onboard.geo.Fix;
 import dpss.onboard.port.Board;
 import dpss.onboard.port.autopilot.VehicleState;
 import dpss.onboard.port.ground.Ack;
 import dpss.onboard.port.ground.Order;
+import dpss.onboard.port.log.Event;
+import dpss.onboard.port.log.FlightInputs;
 import dpss.onboard.port.log.FlightMemory;
+import dpss.onboard.port.log.FlightOutputs;
 import dpss.onboard.port.log.Header;
+import dpss.onboard.port.log.SensorEvents;
 import dpss.onboard.port.log.Stage;
 import dpss.onboard.port.log.Status;
-import dpss.onboard.support.text.Text;
+import dpss.onboard.port.log.Tick;
+import dpss.onboard.port.radio.Beacon;
+import dpss.onboard.port.radio.Contact;
+import dpss.onboard.port.radio.DutyReport;
 import dpss.onboard.support.time.Pace;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -28,32 +34,56 @@ import org.jspecify.annotations.Nullable;
 
 /** The loop of a flying UAV: read the inputs once, decide, act, report. Nothing in it waits. */
 public final class FlightLoop {
-  private static final long STATUS_US = 1_000_000;
+  private static final long SECOND_US = 1_000_000;
+  private static final long MEMORY_US = 2 * SECOND_US;
+  private static final long CHECKPOINT_US = 10 * SECOND_US;
   private static final int MAX_ORDERS_PER_TICK = 8;
 
   private final Aircraft aircraft;
   private final Board board;
+  private final String controllerName;
   private final Supervisor supervisor;
+  private final Preflight preflight;
   private final OrderGate gate;
   private final Neighbours neighbours;
-  private @Nullable FlightMemory remembered;
-  private @Nullable String giveUpReason;
+
+  private FlightInputs.@Nullable Stop stopping;
   private @Nullable RuntimeException failure;
-  private long statusDueUs = Long.MIN_VALUE;
-  private Stage reportedStage = Stage.PREFLIGHT;
+  private @Nullable Outputs lastOnPatrol;
+  private List<String> boardProblems = List.of();
+  private List<String> problems = List.of();
+  private long secondDueUs = Long.MIN_VALUE;
+  private long memoryDueUs = Long.MIN_VALUE;
+  private long checkpointDueUs = Long.MIN_VALUE;
   private long ticks;
   private long lateTicks;
   private long worstLatenessUs;
 
   /** {@code memory} is what an earlier start of the program left, if one did. */
   public FlightLoop(Aircraft aircraft, Board board, @Nullable FlightMemory memory) {
+    this(aircraft, board, memory, PatrolController::start);
+  }
+
+  /** The same, with another controller inside the supervisor. */
+  public FlightLoop(
+      Aircraft aircraft,
+      Board board,
+      @Nullable FlightMemory memory,
+      Controller.Factory controllers) {
     this.aircraft = aircraft;
     this.board = board;
-    supervisor =
-        new Supervisor(
-            aircraft, new Preflight(aircraft, board.autopilot()::parameters), board.log(), memory);
+    controllerName =
+        controllers
+            .start(
+                aircraft.plan(),
+                Math.min(aircraft.uav(), aircraft.mission().fleet().uavs() - 1),
+                1,
+                null)
+            .name();
+    supervisor = Supervisor.boot(aircraft, memory, controllers);
+    preflight = new Preflight(aircraft, board.autopilot()::parameters);
     gate = new OrderGate(aircraft.identity(), aircraft.mission().fingerprint());
-    neighbours = new Neighbours(aircraft.identity(), aircraft.mission().proximity().rangeM());
+    neighbours = new Neighbours(aircraft.identity(), aircraft.mission());
   }
 
   /** Runs until it is stopped, or has failed, and the vehicle is in the autopilot's hands. */
@@ -69,11 +99,18 @@ public final class FlightLoop {
 
   /** As on SIGTERM. The loop must go on ticking until it has {@link #finished}. */
   public void stop() {
-    giveUp("stopped", "The program was told to stop.");
+    stopping = requireNonNullElse(stopping, FlightInputs.Stop.SIGNAL);
   }
 
   public boolean finished() {
-    return giveUpReason != null && supervisor.dispensable();
+    return stopping != null
+        && (!supervisor.ours()
+            || (supervisor.stage() instanceof FlightStage.HandedOver handed && handed.taken()));
+  }
+
+  /** The error that ended the loop, if one did. */
+  public @Nullable RuntimeException failure() {
+    return failure;
   }
 
   /**
@@ -82,56 +119,131 @@ public final class FlightLoop {
   public void tick(Pace.Beat beat) {
     long nowUs = beat.timeUs();
     if (ticks++ == 0) {
-      board
-          .log()
-          .write(Header.of(nowUs, aircraft.plan(), aircraft.identity(), PatrolController.NAME));
+      board.log().write(Header.of(nowUs, aircraft.plan(), aircraft.identity(), controllerName));
     }
     lateTicks += beat.latenessUs() > aircraft.mission().fleet().tickTimeUs(1) ? 1 : 0;
     worstLatenessUs = Math.max(worstLatenessUs, beat.latenessUs());
     try {
-      VehicleState vehicle = board.autopilot().state(nowUs);
-      Situation now = situation(vehicle, nowUs);
-      board.autopilot().apply(nowUs, supervisor.step(now));
-      takeOrders(nowUs);
-      tell(now);
+      decide(nowUs);
     } catch (RuntimeException e) {
-      if (giveUpReason != null) {
+      if (failure != null) {
         throw e;
       }
       failure = e;
-      giveUp("internal-error", "Internal error: " + e + ".");
+      stopping = FlightInputs.Stop.INTERNAL_ERROR;
+      checkpointDueUs = nowUs;
+      board
+          .log()
+          .write(
+              new Event(
+                  nowUs, Event.Severity.ERROR, "internal-error", "Internal error: " + e + "."));
     }
   }
 
-  /** The error that ended the loop, if one did. */
-  public @Nullable RuntimeException failure() {
-    return failure;
-  }
-
-  private void giveUp(String kind, String why) {
-    if (giveUpReason == null && ticks > 0) {
-      supervisor.giveUp(kind, why);
+  private void decide(long nowUs) {
+    boolean newSecond = nowUs >= secondDueUs;
+    secondDueUs = newSecond ? nowUs - nowUs % SECOND_US + SECOND_US : secondDueUs;
+    FlightInputs inputs = read(nowUs, newSecond);
+    if (nowUs >= checkpointDueUs) {
+      checkpointDueUs = nowUs + CHECKPOINT_US;
+      board.log().write(supervisor.memory(nowUs));
     }
-    giveUpReason = requireNonNullElse(giveUpReason, why);
+    FlightStage before = supervisor.stage();
+    Tick tick = supervisor.step(nowUs, ticks - 1, inputs);
+    FlightOutputs outputs = requireNonNull(tick.decided());
+    board.autopilot().apply(nowUs, outputs.demand());
+
+    log(tick);
+    if (inputs.order() != null) {
+      board.ground().send(gate.answer(inputs.order(), outputs.refusal()));
+    }
+    remember(before, inputs.order() != null, nowUs);
+    Announcement announcement = supervisor.announcement(tick);
+    if (failure == null) {
+      board.radio().send(neighbours.beacon(nowUs, announcement));
+      board.led().accept(StatusLight.shines(supervisor.stage(), nowUs));
+    }
+    if (newSecond || outputs.stage() != before.shown()) {
+      Status status = status(tick, inputs, announcement.duty());
+      board.log().write(status);
+      board.ground().send(status);
+    }
   }
 
-  private Situation situation(@Nullable VehicleState vehicle, long nowUs) {
+  /**
+   * After an internal error nothing but the autopilot is read, as any of the rest may have caused
+   * it.
+   */
+  private FlightInputs read(long nowUs, boolean newSecond) {
+    VehicleState vehicle = board.autopilot().state(nowUs);
     boolean brokerUp = board.ground().trouble() == null;
-    if (giveUpReason != null) {
-      return new Situation(nowUs, vehicle, Pins.QUIET, List.of(), brokerUp, List.of(giveUpReason));
+    if (failure != null) {
+      return new FlightInputs(
+          vehicle,
+          Pins.QUIET,
+          List.of(),
+          null,
+          null,
+          brokerUp,
+          List.of("the program has failed."),
+          stopping);
     }
-    board.radio().receive().forEach(beacon -> neighbours.hear(beacon, nowUs));
-    VehicleState.Position position = vehicle == null ? null : vehicle.position();
-    List<Peer> peers = position == null ? List.of() : neighbours.peers(position.place(), nowUs);
-    return new Situation(
-        nowUs, vehicle, board.pins().read(), peers, brokerUp, boardProblems(vehicle, nowUs));
+    for (Beacon beacon : board.radio().receive()) {
+      neighbours.hear(beacon, nowUs);
+    }
+    Order order = stopping == null ? nextOrder(nowUs) : null;
+    boolean mayStart = !supervisor.ours() || TakeOff.warns(supervisor.stage());
+    if (newSecond || order != null) {
+      boardProblems = boardProblems(vehicle, nowUs);
+      problems =
+          mayStart
+              ? Stream.concat(preflight.problems(vehicle).stream(), boardProblems.stream()).toList()
+              : List.of();
+    }
+
+    return new FlightInputs(
+        vehicle,
+        board.pins().read(),
+        traffic(vehicle, nowUs),
+        newSecond || order != null ? neighbours.fleet(nowUs) : null,
+        order,
+        brokerUp,
+        problems,
+        stopping);
+  }
+
+  private List<Contact> traffic(@Nullable VehicleState vehicle, long nowUs) {
+    VehicleState.Position position =
+        vehicle == null || !vehicle.armed() ? null : vehicle.position();
+    return position == null ? List.of() : neighbours.traffic(position.place(), nowUs);
+  }
+
+  private @Nullable Order nextOrder(long nowUs) {
+    for (int count = 0; count < MAX_ORDERS_PER_TICK; count++) {
+      Order order = board.ground().nextOrder();
+      if (order == null) {
+        return null;
+      }
+      if (order.addresses(aircraft.uav())) {
+        Ack turnedAway = gate.screen(order, nowUs);
+        if (turnedAway == null) {
+          return order;
+        }
+        board.ground().send(turnedAway);
+      }
+    }
+    return null;
   }
 
   private List<String> boardProblems(@Nullable VehicleState vehicle, long nowUs) {
     String radio = board.radio().trouble();
+    boolean mayBeFlying =
+        supervisor.stage() instanceof FlightStage.Restarted
+            || supervisor.ours()
+            || (vehicle != null && vehicle.armed());
     return Stream.of(
             vehicle == null ? board.autopilot().trouble() : null,
-            board.storage().apply(vehicle != null && vehicle.armed()),
+            board.storage().apply(mayBeFlying),
             radio == null
                 ? null
                 : "beacons cannot be sent: " + radio + ". Check the network and beacon.send_to.",
@@ -142,89 +254,62 @@ public final class FlightLoop {
         .toList();
   }
 
-  private void takeOrders(long nowUs) {
-    for (int count = 0; count < MAX_ORDERS_PER_TICK && giveUpReason == null; count++) {
-      Order order = board.ground().nextOrder();
-      if (order == null) {
-        return;
-      }
-      Ack ack = gate.answer(order, nowUs, supervisor::obey);
-      if (ack != null) {
-        board.ground().send(ack);
-      }
+  private void log(Tick tick) {
+    board.log().write(tick);
+    supervisor.journal().records().forEach(board.log()::write);
+    if (tick.outputs() != null) {
+      SensorEvents.write(board.log(), tick.timeUs(), lastOnPatrol, tick.outputs());
+      lastOnPatrol = tick.outputs();
     }
   }
 
-  private void tell(Situation now) {
-    long nowUs = now.nowUs();
-    FlightMemory memory = supervisor.memory();
-    if (memory != null && !memory.equals(remembered)) {
-      remembered = memory;
-      board.memory().accept(memory);
-    }
-    if (giveUpReason == null) {
-      sendBeacon(nowUs);
-      board.led().accept(StatusLight.shines(supervisor.stage(), nowUs));
-    }
-    if (nowUs >= statusDueUs || supervisor.stage() != reportedStage) {
-      statusDueUs = nowUs - nowUs % STATUS_US + STATUS_US;
-      reportedStage = supervisor.stage();
-      Status status = status(now);
-      board.log().write(status);
-      board.ground().send(status);
+  /** Every change of stage is kept at once, and the place on the route every few seconds. */
+  private void remember(FlightStage before, boolean commanded, long nowUs) {
+    FlightStage stage = supervisor.stage();
+    boolean nextStep =
+        stage instanceof FlightStage.TakingOff now
+            && before instanceof FlightStage.TakingOff then
+            && now.step() != then.step();
+    boolean changed = stage.getClass() != before.getClass() || nextStep;
+    if (changed || commanded || (stage instanceof FlightStage.Flying && nowUs >= memoryDueUs)) {
+      memoryDueUs = nowUs + MEMORY_US;
+      board.memory().accept(supervisor.memory(nowUs));
     }
   }
 
-  private void sendBeacon(long nowUs) {
-    Fix fix = supervisor.fix();
-    Sortie.Decided decided = supervisor.decided();
-    Peer patrol = null;
-    if (decided != null) {
-      Outputs outputs = decided.outputs();
-      patrol =
-          new Peer(
-              aircraft.uav(),
-              requireNonNull(decided.inputs().positionM()),
-              outputs.direction(),
-              outputs.estimate());
-    }
-    board.radio().send(neighbours.beacon(nowUs, fix == null ? null : fix.place(), patrol));
-  }
-
-  private Status status(Situation now) {
-    VehicleState vehicle = now.vehicle();
-    Sortie.Decided decided = supervisor.decided();
-    Fix fix = supervisor.fix();
+  private Status status(Tick tick, FlightInputs inputs, DutyReport duty) {
+    VehicleState vehicle = inputs.vehicle();
     return new Status(
-        now.nowUs(),
+        tick.timeUs(),
         aircraft.uav(),
         aircraft.identity().bootId(),
         aircraft.identity().runId(),
         aircraft.mission().fingerprint(),
         board.wallClock().millis() * 1_000,
         vehicle == null ? null : vehicle.gpsClockUs(),
-        supervisor.stage(),
-        fix,
-        decided == null ? null : decided.inputs().positionM(),
-        decided == null ? null : decided.outputs(),
+        supervisor.stage().shown(),
+        tick.fix(),
+        tick.inputs() == null ? null : tick.inputs().positionM(),
+        tick.outputs(),
         vehicle == null ? null : vehicle.batteryPercent(),
         vehicle == null ? null : vehicle.gps(),
-        now.brokerUp(),
+        inputs.brokerUp(),
         new Status.Loop(ticks, lateTicks, worstLatenessUs),
-        alerts(now));
+        alerts(),
+        duty);
   }
 
-  private List<String> alerts(Situation now) {
-    Set<String> alerts = new LinkedHashSet<>(supervisor.alerts());
-    if (giveUpReason == null) {
-      alerts.addAll(now.boardProblems());
+  /** The last thing that went wrong in the air, and what keeps it on the ground. */
+  private List<String> alerts() {
+    FlightStage stage = supervisor.stage();
+    Set<String> alerts = new LinkedHashSet<>();
+    if (TakeOff.warns(stage)) {
+      alerts.add(Status.STAND_CLEAR);
     }
-    Fix fix = supervisor.fix();
-    double offLayerM =
-        supervisor.decided() == null || fix == null ? 0 : fix.altitudeM() - aircraft.layerM();
-    if (Math.abs(offLayerM) > Math.max(1, aircraft.mission().layers().spacingM() / 2)) {
-      alerts.add(Text.format("It is %.0f m off its layer.", offLayerM));
+    if (supervisor.journal().alert() != null) {
+      alerts.add(supervisor.journal().alert());
     }
+    alerts.addAll(stage.shown() == Stage.PREFLIGHT ? problems : boardProblems);
     return List.copyOf(alerts);
   }
 }

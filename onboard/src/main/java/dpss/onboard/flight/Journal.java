@@ -1,46 +1,54 @@
 package dpss.onboard.flight;
 
+import dpss.onboard.geo.Span;
 import dpss.onboard.port.log.Event;
-import dpss.onboard.port.log.LogSink;
-import dpss.onboard.port.log.Stage;
+import dpss.onboard.port.log.LogRecord;
+import dpss.onboard.port.log.StretchMoved;
 import dpss.onboard.support.text.Text;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The stage that a flight is in and the last thing that went wrong, each logged as it changes. */
+/** What the supervisor has to say in one tick, and the last thing that went wrong. */
 final class Journal {
-  final LogSink log;
-  private Stage stage = Stage.PREFLIGHT;
+  private final List<LogRecord> records = new ArrayList<>();
   private @Nullable String alert;
   private long nowUs;
 
-  Journal(LogSink log) {
-    this.log = log;
+  Journal(@Nullable String alert) {
+    this.alert = alert;
   }
 
-  /** Dates all that follows. */
-  void at(long timeUs) {
+  void beginTick(long timeUs) {
     nowUs = timeUs;
+    records.clear();
   }
 
-  Stage stage() {
-    return stage;
+  void note(Notice notice, String text) {
+    Event.Severity severity = notice.warns ? Event.Severity.WARNING : Event.Severity.INFO;
+    records.add(new Event(nowUs, severity, Text.keyword(notice), text));
   }
 
-  void enter(Stage next) {
-    if (next != stage) {
-      stage = next;
-      note("stage", "Stage: " + Text.keyword(next) + ".");
+  /**
+   * It also stays in the telemetry until {@link #clearAlert}, and is not logged again meanwhile.
+   */
+  void raise(Notice notice, String text) {
+    raise(Text.keyword(notice), text);
+  }
+
+  void raise(Failsafe failsafe, String text) {
+    raise(Text.keyword(failsafe), text);
+  }
+
+  private void raise(String kind, String text) {
+    if (!text.equals(alert)) {
+      records.add(new Event(nowUs, Event.Severity.WARNING, kind, text));
     }
-  }
-
-  void note(String kind, String text) {
-    log.write(new Event(nowUs, Event.Severity.INFO, kind, text));
-  }
-
-  /** It also stays in the telemetry, until {@link #clearAlert}. */
-  void warn(String kind, String text) {
     alert = text;
-    log.write(new Event(nowUs, Event.Severity.WARNING, kind, text));
+  }
+
+  void stretchMoved(Span stretch) {
+    records.add(new StretchMoved(nowUs, stretch));
   }
 
   void clearAlert() {
@@ -49,5 +57,10 @@ final class Journal {
 
   @Nullable String alert() {
     return alert;
+  }
+
+  /** Valid until the next tick begins. */
+  List<LogRecord> records() {
+    return records;
   }
 }

@@ -1,99 +1,201 @@
 package dpss.onboard.flight;
 
+import static java.util.Objects.requireNonNull;
+
 import dpss.onboard.control.Peer;
 import dpss.onboard.geo.GeoPoint;
+import dpss.onboard.geo.Offset;
+import dpss.onboard.mission.Mission;
 import dpss.onboard.port.ground.Order;
 import dpss.onboard.port.log.Identity;
 import dpss.onboard.port.radio.Beacon;
+import dpss.onboard.port.radio.Contact;
+import dpss.onboard.port.radio.DutyReport;
+import dpss.onboard.port.radio.Movement;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Who is within range, by their beacons. One counts only if it is newer than the last from that
- * boot and echoes a recent one of ours, so a recording cannot be played back, not even after a
- * restart. No time of day is involved.
+ * The other aircraft, by their beacons. A beacon counts only if it is newer than the last from that
+ * boot, and that boot has lately echoed one of ours without being held up since. So a recording
+ * cannot be played back, not even after a restart, and no time of day is involved.
  */
-public final class Neighbours {
+final class Neighbours {
   private static final long ECHO_LIFE_US = 2_000_000;
 
-  /** Keeps a beacon within one Ethernet frame. */
-  private static final int MAX_ECHOES = 12;
+  /** Echoes and reports are renewed this often, and reports are sent only then. */
+  private static final long RENEW_US = 500_000;
+
+  /** These two keep a beacon within one Ethernet frame. */
+  private static final int MAX_ECHOES = 10;
+
+  private static final int MAX_RELAYED = 2;
+
+  /** In a large fleet the nearest are always echoed, and the others in turn. */
+  private static final int NEAREST_ECHOES = 6;
+
+  /** An aircraft that has fallen silent in the air may still be there, without its program. */
+  private static final long SILENT_LIFE_US = 90_000_000;
+
+  /** Two aircraft in transit close this distance in the time that it takes to give way. */
+  private static final double TRAFFIC_M = 160;
+
+  private static final double METRES_PER_DEGREE = 110_000;
 
   private final Identity identity;
-  private final double rangeM;
-  private final SortedMap<Integer, Heard> heard = new TreeMap<>();
+  private final Mission mission;
+  private final double nearM;
+  private final @Nullable Heard[] heard;
+  private final FleetReports reports;
+  private List<Order.Ticket> echoes = List.of();
+  private long renewDueUs = Long.MIN_VALUE;
+  private int turn;
   private long twinHeardUs = Long.MIN_VALUE;
 
-  private record Heard(Beacon beacon, long atUs, boolean proven) {}
+  /** {@code lagUs} is how far our clock was ahead of its own when it last proved itself. */
+  private record Heard(Beacon beacon, long atUs, boolean proven, long lagUs) {}
 
-  public Neighbours(Identity identity, double rangeM) {
+  Neighbours(Identity identity, Mission mission) {
     this.identity = identity;
-    this.rangeM = rangeM;
+    this.mission = mission;
+    nearM = Math.max(TRAFFIC_M, 2 * mission.proximity().rangeM());
+    heard = new Heard[mission.numbers()];
+    reports = new FleetReports(identity.uav(), mission.numbers());
   }
 
   /** Takes a beacon whose seal is good. */
-  public void hear(Beacon beacon, long nowUs) {
+  void hear(Beacon beacon, long nowUs) {
     if (beacon.uav() == identity.uav()) {
       twinHeardUs = beacon.bootId().equals(identity.bootId()) ? twinHeardUs : nowUs;
+    } else if (beacon.uav() >= 0 && beacon.uav() < heard.length) {
+      hearOther(beacon, nowUs);
+    }
+  }
+
+  private void hearOther(Beacon beacon, long nowUs) {
+    Heard last = heard[beacon.uav()];
+    boolean sameBoot = last != null && beacon.bootId().equals(last.beacon().bootId());
+    long lagUs = nowUs - beacon.timeUs();
+    boolean stillProven =
+        last != null && sameBoot && last.proven() && lagUs - last.lagUs() < RENEW_US;
+    boolean proven = stillProven || echoesUs(beacon, nowUs);
+    if (last != null
+        && !(sameBoot ? beacon.timeUs() > last.beacon().timeUs() : replaces(last, proven, nowUs))) {
       return;
     }
-    boolean proven = beacon.echoes().stream().anyMatch(echo -> isOurRecent(echo, nowUs));
-    Heard last = heard.get(beacon.uav());
-    if (last == null || supersedes(beacon, proven, last, nowUs)) {
-      heard.put(beacon.uav(), new Heard(beacon, nowUs, proven));
+    heard[beacon.uav()] =
+        new Heard(beacon, nowUs, proven, stillProven ? requireNonNull(last).lagUs() : lagUs);
+    renewDueUs = sameBoot ? renewDueUs : nowUs;
+    if (proven && beacon.reports() != null) {
+      beacon.reports().forEach(report -> reports.hear(report, nowUs));
     }
   }
 
-  private boolean isOurRecent(Order.Ticket echo, long nowUs) {
-    return echo.bootId().equals(identity.bootId()) && nowUs - echo.timeUs() <= ECHO_LIFE_US;
+  private boolean echoesUs(Beacon beacon, long nowUs) {
+    return beacon.echoes().stream()
+        .anyMatch(
+            echo ->
+                echo.bootId().equals(identity.bootId()) && nowUs - echo.timeUs() <= ECHO_LIFE_US);
   }
 
-  private static boolean supersedes(Beacon beacon, boolean proven, Heard last, long nowUs) {
-    if (beacon.bootId().equals(last.beacon().bootId())) {
-      return beacon.timeUs() > last.beacon().timeUs();
-    }
+  private static boolean replaces(Heard last, boolean proven, long nowUs) {
     return !last.proven()
         || nowUs - last.atUs() > ECHO_LIFE_US
         || (proven && nowUs - last.atUs() > Peer.FRESH_S * 1e6);
   }
 
-  /** The UAVs on patrol that are within range of {@code here}. */
-  public List<Peer> peers(GeoPoint here, long nowUs) {
-    return heard.values().stream()
-        .filter(one -> one.proven() && nowUs - one.atUs() <= Peer.FRESH_S * 1e6)
-        .filter(one -> distanceM(one, here) <= rangeM)
-        .flatMap(one -> Stream.ofNullable(one.beacon().patrol()))
-        .toList();
+  /** The aircraft in the air near {@code here}. */
+  List<Contact> traffic(GeoPoint here, long nowUs) {
+    List<Contact> traffic = new ArrayList<>(0);
+    for (Heard one : heard) {
+      Movement movement = one == null || !one.proven() ? null : movement(one.beacon());
+      if (movement == null || nowUs - requireNonNull(one).atUs() > SILENT_LIFE_US) {
+        continue;
+      }
+      Beacon beacon = one.beacon();
+      GeoPoint there = requireNonNull(beacon.place());
+      if (Math.abs(there.latitude() - here.latitude()) * METRES_PER_DEGREE <= nearM
+          && here.offsetTo(there).lengthM() <= nearM) {
+        double ageS = Steering.rounded((nowUs - one.atUs()) / 1e6, 100);
+        traffic.add(
+            new Contact(
+                beacon.uav(),
+                ageS,
+                there,
+                movement,
+                beacon.patrol(),
+                Boolean.TRUE.equals(beacon.met())));
+      }
+    }
+    return traffic;
+  }
+
+  /** Null on the ground. Release 1 tells only that it is on patrol, which is on its layer. */
+  private @Nullable Movement movement(Beacon beacon) {
+    GeoPoint place = beacon.place();
+    if (place == null || beacon.movement() != null || beacon.patrol() == null) {
+      return place == null ? null : beacon.movement();
+    }
+    double heightM = mission.terrain().surfaceM(place) + mission.layers().altitudeM(beacon.uav());
+    return new Movement(heightM, Offset.ZERO, 0, Movement.Intent.ON_LAYER);
+  }
+
+  /** What is known of each other aircraft's duty. */
+  List<DutyReport> fleet(long nowUs) {
+    return reports.all(nowUs);
   }
 
   /** Whether another program with our number has been heard lately. */
-  public boolean hearsTwin(long nowUs) {
+  boolean hearsTwin(long nowUs) {
     return twinHeardUs > nowUs - ECHO_LIFE_US;
   }
 
   /** Our own beacon for this tick. */
-  public Beacon beacon(long nowUs, @Nullable GeoPoint here, @Nullable Peer patrol) {
-    List<Order.Ticket> echoes =
-        heard.values().stream()
-            .filter(one -> nowUs - one.atUs() <= ECHO_LIFE_US)
-            .sorted(Comparator.comparingDouble(one -> distanceM(one, here)))
-            .limit(MAX_ECHOES)
-            .map(
-                one ->
-                    new Order.Ticket(
-                        one.beacon().uav(), one.beacon().bootId(), one.beacon().timeUs()))
-            .toList();
-    return new Beacon(identity.uav(), identity.bootId(), nowUs, here, patrol, echoes);
+  Beacon beacon(long nowUs, Announcement own) {
+    List<DutyReport> told = null;
+    if (nowUs >= renewDueUs) {
+      renewDueUs = nowUs + RENEW_US;
+      echoes = echoes(own.place(), nowUs);
+      told = reports.toTell(own.duty(), MAX_RELAYED, nowUs);
+    }
+    return new Beacon(
+        identity.uav(),
+        identity.bootId(),
+        nowUs,
+        own.place(),
+        own.patrol(),
+        echoes,
+        own.movement(),
+        own.met() ? Boolean.TRUE : null,
+        told);
   }
 
-  private static double distanceM(Heard one, @Nullable GeoPoint here) {
-    GeoPoint there = one.beacon().place();
+  private List<Order.Ticket> echoes(@Nullable GeoPoint here, long nowUs) {
+    List<Beacon> recent = new ArrayList<>();
+    for (Heard one : heard) {
+      if (one != null && nowUs - one.atUs() <= ECHO_LIFE_US) {
+        recent.add(one.beacon());
+      }
+    }
+    if (recent.size() > MAX_ECHOES) {
+      recent.sort(Comparator.comparingDouble(beacon -> roughDistance(here, beacon.place())));
+      turn += MAX_ECHOES - NEAREST_ECHOES;
+      Collections.rotate(recent.subList(NEAREST_ECHOES, recent.size()), -turn);
+    }
+    List<Order.Ticket> tickets = new ArrayList<>();
+    for (Beacon beacon : recent.subList(0, Math.min(MAX_ECHOES, recent.size()))) {
+      tickets.add(new Order.Ticket(beacon.uav(), beacon.bootId(), beacon.timeUs()));
+    }
+    return tickets;
+  }
+
+  private static double roughDistance(@Nullable GeoPoint here, @Nullable GeoPoint there) {
     return here == null || there == null
         ? Double.POSITIVE_INFINITY
-        : here.offsetTo(there).lengthM();
+        : Math.abs(here.latitude() - there.latitude())
+            + Math.abs(here.longitude() - there.longitude());
   }
 }

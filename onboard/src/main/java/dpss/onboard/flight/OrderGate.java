@@ -9,13 +9,10 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.EnumSet;
 import java.util.Optional;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Lets through each fresh command once. A retained, repeated, old or foreign one does nothing. */
-public final class OrderGate {
-  /** How old a ticket may be. */
-  public static final double FRESH_S = 5;
+final class OrderGate {
 
   /** Far more commands than fit in a ticket's life. */
   private static final int REMEMBERED = 256;
@@ -25,29 +22,24 @@ public final class OrderGate {
   private final Deque<Ack> answered = new ArrayDeque<>();
   private long newestTicketUs = Long.MIN_VALUE;
 
-  public OrderGate(Identity identity, String fingerprint) {
+  OrderGate(Identity identity, String fingerprint) {
     this.identity = identity;
     this.fingerprint = fingerprint;
   }
 
-  /**
-   * The answer to a command, or null if it is for another UAV. {@code obey} is given a fresh one,
-   * and returns why it will not follow it, or null.
-   */
-  public @Nullable Ack answer(Order order, long nowUs, Function<Order, @Nullable String> obey) {
-    if (!order.addresses(identity.uav())) {
-      return null;
-    }
+  /** The answer to a command that is not to be followed; null for a fresh one. */
+  @Nullable Ack screen(Order order, long nowUs) {
     for (Ack earlier : answered) {
       if (earlier.id().equals(order.id())) {
         return earlier;
       }
     }
     String refusal = staleness(order, nowUs);
-    if (refusal != null) {
-      return new Ack(order.id(), identity.bootId(), false, refusal);
-    }
-    refusal = obey.apply(order);
+    return refusal == null ? null : new Ack(order.id(), identity.bootId(), false, refusal);
+  }
+
+  /** The answer to a fresh command, which is given again if that is repeated. */
+  Ack answer(Order order, @Nullable String refusal) {
     Ack ack =
         new Ack(order.id(), identity.bootId(), refusal == null, requireNonNullElse(refusal, ""));
     if (answered.size() == REMEMBERED) {
@@ -68,12 +60,15 @@ public final class OrderGate {
       return "the command was not made for this start of the program; send it again";
     }
     long ticketUs = own.get().timeUs();
-    if (ticketUs > nowUs || ticketUs < nowUs - FRESH_S * 1e6 || ticketUs < newestTicketUs) {
+    if (ticketUs > nowUs
+        || ticketUs < nowUs - Order.Ticket.FRESH_S * 1e6
+        || ticketUs < newestTicketUs) {
       return "the command is too old; send it again";
     }
     // Whatever its mission, a UAV can always be stopped or brought down.
     boolean safe =
-        EnumSet.of(Order.Verb.HOLD, Order.Verb.RETURN, Order.Verb.LAND).contains(order.verb());
+        EnumSet.of(Order.Verb.HOLD, Order.Verb.RETURN, Order.Verb.LAND, Order.Verb.STAND_DOWN)
+            .contains(order.verb());
     if (!safe && !order.fingerprint().equals(fingerprint)) {
       return "it has a different mission; copy the mission file to it again";
     }

@@ -1,9 +1,13 @@
 package dpss.onboard.flight;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dpss.onboard.geo.GeoPoint;
 import dpss.onboard.geo.Perimeter;
 import dpss.onboard.port.autopilot.Autopilot;
 import dpss.onboard.port.autopilot.VehicleState;
+import dpss.onboard.port.log.Status;
+import dpss.onboard.route.LayerSpacing;
 import dpss.onboard.support.text.Text;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +22,10 @@ public final class Preflight {
 
   private static final double LEAST_CLIMB_M = 3;
   private static final int LEAST_TICK_HZ = 5;
+  private static final double LEAST_PAD_TOLERANCE_M = 6;
+
+  /** As much as ArduPilot lets a model be shifted to fit the take-off point. */
+  private static final double MAX_MODEL_ERROR_M = 30;
 
   private final Aircraft aircraft;
   private final Supplier<Map<String, Double>> parameters;
@@ -51,13 +59,14 @@ public final class Preflight {
     return List.of(
         Finding.of("autopilot", Text.keyword(vehicle.kind()), autopilotProblem(vehicle)),
         position(vehicle),
-        battery(vehicle.batteryPercent()),
+        battery(vehicle),
         new Finding(
             "autopilot settings",
             "timeout, failsafe and return height",
             AutopilotSettings.problems(aircraft, vehicle.kind(), parameters.get())),
         Finding.of("layer", Text.format("%.1f m above the pad", layerM), layerProblem(layerM)),
-        distance(vehicle));
+        distance(vehicle),
+        pad(vehicle));
   }
 
   private @Nullable String autopilotProblem(VehicleState vehicle) {
@@ -97,13 +106,19 @@ public final class Preflight {
         trouble == null ? null : trouble + ". Wait for a fix, under open sky.");
   }
 
-  private Finding battery(@Nullable Double percent) {
-    if (percent == null) {
+  /** One that is handed over in the air is never refused for its battery: it then returns. */
+  private Finding battery(VehicleState vehicle) {
+    Double told = vehicle.batteryPercent();
+    if (vehicle.flying()) {
+      return Finding.of("battery", "in flight", null);
+    }
+    if (told == null) {
       return Finding.of(
           "battery",
           "unknown",
           "the autopilot does not tell the battery's charge. Set up its battery monitor.");
     }
+    double percent = Energy.chargePercent(aircraft.mission(), vehicle);
     double neededPercent =
         Math.min(100, aircraft.mission().flight().reservePercent() + USEFUL_PERCENT);
     String found = Text.format("%.0f%%", percent);
@@ -113,8 +128,13 @@ public final class Preflight {
         percent >= neededPercent
             ? null
             : Text.format(
-                "the battery is at %s, and a start needs %.0f%%. Change it.",
-                found, neededPercent));
+                "the battery is at %s%s, and a start needs %.0f%%. %s",
+                found,
+                percent < told ? " by its voltage" : "",
+                neededPercent,
+                percent < told
+                    ? "Change it, or see to flight.lipo_cells."
+                    : "Change it, and restart a PX4 so that it counts anew."));
   }
 
   private @Nullable String layerProblem(double layerM) {
@@ -122,11 +142,57 @@ public final class Preflight {
       return "the layers have no common zero. Give pad_height_m in the aircraft's settings (0 for all, if the pads"
           + " are level), or altitude.site_amsl_m in the mission.";
     }
-    return layerM >= LEAST_CLIMB_M && layerM <= aircraft.mission().layers().ceilingM()
+    if (LayerSpacing.problem(aircraft.mission()) != null) {
+      return LayerSpacing.problem(aircraft.mission());
+    }
+    // Over hills the layer is as high above the pad as the ground around it demands.
+    boolean level = aircraft.mission().terrain().steepestSlope() == 0;
+    return layerM >= LEAST_CLIMB_M && (layerM <= aircraft.mission().layers().ceilingM() || !level)
         ? null
         : Text.format(
             "its layer is %.0f m above its pad. Check pad_height_m, altitude.site_amsl_m and altitude.lowest_m.",
             layerM);
+  }
+
+  /**
+   * Whether it stands where the mission says, and on ground as high as the elevation model says.
+   */
+  private Finding pad(VehicleState vehicle) {
+    GeoPoint pad = aircraft.surveyedPad();
+    VehicleState.Position position = vehicle.position();
+    if (pad == null || position == null || vehicle.flying()) {
+      return Finding.of("pad", "where it takes off", null);
+    }
+    double offM = pad.offsetTo(position.place()).lengthM();
+    double allowedM =
+        Math.max(LEAST_PAD_TOLERANCE_M, 3 * aircraft.plan().envelope().greatestPositionErrorM());
+    if (offM > allowedM) {
+      return Finding.of(
+          "pad",
+          "",
+          Text.format(
+              "it stands %.0f m from its pad, where it would land. Carry it to %s, or correct launch.pads.",
+              offM, pad.describe()));
+    }
+    return Finding.of("pad", "as in the mission", heightProblem(position.amslM(), vehicle.gps()));
+  }
+
+  /** The flight counts its heights from the pad, so a model above the ellipsoid serves as well. */
+  private @Nullable String heightProblem(double amslM, Status.@Nullable Gps gps) {
+    Double siteM = aircraft.mission().terrain().siteAmslM();
+    if (siteM == null) {
+      return null;
+    }
+    double modelM =
+        requireNonNullElse(aircraft.mission().layers().siteAmslM(), siteM)
+            + aircraft.padAboveSiteM();
+    double geoidM = gps == null ? 0 : requireNonNullElse(gps.geoidM(), 0.0);
+    return Math.min(Math.abs(amslM - modelM), Math.abs(amslM + geoidM - modelM))
+            <= MAX_MODEL_ERROR_M
+        ? null
+        : Text.format(
+            "GPS puts its pad %.0f m above sea level, and the elevation model %.0f m. Check that the model is of this site, and in metres.",
+            amslM, modelM);
   }
 
   private Finding distance(VehicleState vehicle) {
@@ -140,9 +206,14 @@ public final class Preflight {
       measuredFrom = here;
       distanceM = here.distanceM(path.at(path.nearestM(here, 0, path.lengthM())));
     }
-    double mostM = aircraft.mission().flight().maxPadDistanceM();
+    // A surveyed pad is where the planner wanted it, however far that is.
+    boolean surveyed = aircraft.surveyedPad() != null && !vehicle.flying();
+    double mostM =
+        surveyed ? Double.POSITIVE_INFINITY : aircraft.mission().flight().maxPadDistanceM();
     double leastM =
-        vehicle.flying() || aircraft.mission().numbers() == 1 ? 0 : aircraft.plan().padClearanceM();
+        vehicle.flying() || surveyed || aircraft.mission().numbers() == 1
+            ? 0
+            : aircraft.plan().padClearanceM();
     String problem = null;
     if (distanceM > mostM) {
       problem =

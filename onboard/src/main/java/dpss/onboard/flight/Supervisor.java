@@ -1,340 +1,383 @@
 package dpss.onboard.flight;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
-import dpss.onboard.control.Pins;
-import dpss.onboard.geo.Fix;
+import dpss.onboard.control.Controller;
+import dpss.onboard.control.ControllerState;
+import dpss.onboard.control.PatrolController;
+import dpss.onboard.flight.FailsafeTable.Response;
+import dpss.onboard.flight.FlightStage.Flying;
+import dpss.onboard.flight.FlightStage.Guided;
+import dpss.onboard.flight.FlightStage.HandedOver;
+import dpss.onboard.flight.FlightStage.Hold;
+import dpss.onboard.flight.FlightStage.OnPad;
+import dpss.onboard.flight.FlightStage.Patrol;
+import dpss.onboard.flight.FlightStage.Released;
+import dpss.onboard.flight.FlightStage.Restarted;
+import dpss.onboard.flight.FlightStage.TakingOff;
+import dpss.onboard.geo.GeoPoint;
 import dpss.onboard.geo.Span;
-import dpss.onboard.mission.Fleet;
+import dpss.onboard.mission.PatrolPlan;
 import dpss.onboard.port.autopilot.Demand;
 import dpss.onboard.port.autopilot.VehicleState;
 import dpss.onboard.port.ground.Order;
+import dpss.onboard.port.log.FlightInputs;
 import dpss.onboard.port.log.FlightMemory;
-import dpss.onboard.port.log.LogSink;
+import dpss.onboard.port.log.FlightOutputs;
+import dpss.onboard.port.log.Identity;
 import dpss.onboard.port.log.Stage;
-import dpss.onboard.port.log.StretchMoved;
 import dpss.onboard.port.log.Tick;
+import dpss.onboard.port.radio.DutyReport;
+import dpss.onboard.port.radio.Movement;
+import dpss.onboard.route.FlyingTimes;
+import dpss.onboard.support.json.JsonValue;
 import dpss.onboard.support.text.Text;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The state machine of a flight from pad to pad. It reads no clock and no device. Only {@link
- * #start} ever arms or takes control, and any mode that it did not ask for makes it let go.
+ * The state machine of a flight from pad to pad: a function from one tick's {@link FlightInputs} to
+ * its {@link FlightOutputs}. It reads no clock and no device, so a log can be run through it again.
  *
- * <p>A flight is a {@link Launch}, then a {@link Sortie}, then a {@link Handback}.
+ * <p>Each tick it follows the vehicle, answers the gravest failsafe by the {@link FailsafeTable}
+ * and a command by the {@link CommandTable}, and then flies the stage that it is in.
  */
-final class Supervisor {
-  private static final Set<Stage> RESUMABLE = EnumSet.range(Stage.TAKING_OFF, Stage.RETURNING);
+public final class Supervisor {
+  /**
+   * The number rises with any change that could alter a decision, so old logs are not misjudged.
+   */
+  public static final String NAME = "dpss-flight/1";
+
+  /** A shorter silence of the autopilot is not worth telling. */
+  private static final double TELL_AFTER_S = 1;
 
   private final Aircraft aircraft;
+  private final Planners planners;
   private final Journal journal;
-  private final Preflight preflight;
+  private final RuleRunner rule;
+  private final Navigator navigator;
+  private final Commands commands;
+  private final Ownership ownership;
 
-  /** What an earlier start of the program left. */
-  private final @Nullable FlightMemory inherited;
-
+  private long lastUs;
+  private FlightStage stage;
   private Span stretch;
-  private Situation now = new Situation(0, null, Pins.QUIET, List.of(), false, List.of());
-  private long tick = -1;
-  private List<String> problems = List.of();
-  private boolean seenVehicle;
+  private @Nullable PositionFilter position;
+  private @Nullable GeoPoint home;
+  private Standby standby;
 
-  /** Null whenever the vehicle is not ours to command. */
-  private @Nullable Sortie sortie;
+  /** Of the last tick, for the beacon and the telemetry. */
+  private @Nullable Situation now;
 
-  private @Nullable Launch launch;
-  private @Nullable Handback handback;
-  private Sortie.@Nullable Decided decided;
+  private RuleRunner.@Nullable Decided decided;
 
-  Supervisor(Aircraft aircraft, Preflight preflight, LogSink log, @Nullable FlightMemory memory) {
+  private Supervisor(Aircraft aircraft, FlightState state, Controller.Factory controllers) {
     this.aircraft = aircraft;
-    journal = new Journal(log);
-    this.preflight = preflight;
-    stretch = aircraft.mission().stretch();
-    inherited = memory;
+    planners = Planners.of(aircraft);
+    journal = new Journal(state.alert());
+    rule = new RuleRunner(aircraft.plan(), controllers, state.rule());
+    navigator = new Navigator(aircraft, planners, rule, journal);
+    commands = new Commands(aircraft, planners);
+    ownership = new Ownership(aircraft.mission(), planners.hazards());
+    lastUs = state.timeUs();
+    stage = state.stage();
+    stretch = state.stretch();
+    position = state.position();
+    home = state.home();
+    standby = state.standby();
   }
 
-  /** Decides one tick, and logs it. */
-  Demand step(Situation situation) {
-    double sinceLastS = (situation.nowUs() - now.nowUs()) / 1e6;
-    now = situation;
-    tick++;
+  /**
+   * Of a program that has just started; {@code memory} is what an earlier start left, if one did.
+   */
+  static Supervisor boot(
+      Aircraft aircraft, @Nullable FlightMemory memory, Controller.Factory controllers) {
+    FlightState left = memory == null ? null : FlightState.in(memory, aircraft.mission());
+    return new Supervisor(
+        aircraft,
+        left == null ? FlightState.first(aircraft.mission().stretch()) : left.restarted(),
+        controllers);
+  }
+
+  /** One that goes on from a log's checkpoint; null if another version of it wrote that. */
+  public static @Nullable Supervisor resume(
+      PatrolPlan plan, Identity identity, FlightMemory checkpoint) {
+    FlightState state = FlightState.in(checkpoint, plan.mission());
+    Aircraft aircraft = new Aircraft(plan, identity, checkpoint.padHeightM());
+    return state == null ? null : new Supervisor(aircraft, state, PatrolController::start);
+  }
+
+  /** All that its next step depends on, besides that step's inputs. */
+  FlightMemory memory(long timeUs) {
+    FlightState state =
+        new FlightState(
+            lastUs, stage, stretch, position, home, standby, rule.state(), journal.alert());
+    return new FlightMemory(
+        timeUs, NAME, aircraft.mission().fingerprint(), aircraft.padHeightM(), JsonValue.of(state));
+  }
+
+  /** Decides one tick. */
+  public Tick step(long timeUs, long tick, FlightInputs inputs) {
+    double stepS =
+        lastUs < 0 ? aircraft.mission().fleet().tickS() : Math.max(1e-3, (timeUs - lastUs) / 1e6);
+    lastUs = timeUs;
     decided = null;
-    journal.at(now.nowUs());
-    VehicleState vehicle = now.vehicle();
-    Demand demand = Demand.NOTHING;
-    if (sortie == null) {
-      standBy(vehicle);
-    } else if (vehicle == null || !vehicle.linkUp()) {
-      release("autopilot-lost", "The autopilot is silent. Its own timeout stops the vehicle.");
-    } else {
-      demand =
-          launch != null
-              ? takeOff(launch, sortie, vehicle)
-              : fly(sortie, vehicle, sinceLastS > Failsafes.STALL_S);
+    journal.beginTick(timeUs);
+    Stage shownBefore = stage.shown();
+
+    now = sense(inputs, stepS);
+    follow(inputs, stepS);
+    boolean wasOurs = ours();
+    boolean mayCommand = now != null && ours() && answerFailsafes((Flying) stage, now);
+    Order order = inputs.order();
+    String refusal = order == null ? null : obey(order, inputs, wasOurs && !ours());
+    Demand demand =
+        mayCommand && ours() ? fly((Flying) stage, requireNonNull(now)) : onGround(inputs);
+
+    if (stage.shown() != shownBefore) {
+      journal.note(Notice.STAGE, "Stage: " + Text.keyword(stage.shown()) + ".");
     }
-    if (decided == null) {
-      journal.log.write(new Tick(now.nowUs(), tick, fix(), null, null));
-    }
-    return demand;
+    return record(timeUs, tick, inputs, demand, refusal);
   }
 
-  private void standBy(@Nullable VehicleState vehicle) {
-    problems =
-        Stream.concat(preflight.problems(vehicle).stream(), now.boardProblems().stream()).toList();
-    if (vehicle == null || !vehicle.linkUp() || vehicle.airborne() == null) {
-      journal.enter(stage() == Stage.WAITING ? Stage.PREFLIGHT : stage());
-    } else if (!vehicle.flying()) {
-      seenVehicle = true;
-      boolean wasUp = stage() == Stage.RELEASED || stage() == Stage.LANDED;
-      journal.enter(wasUp ? Stage.LANDED : problems.isEmpty() ? Stage.WAITING : Stage.PREFLIGHT);
-    } else if (seenVehicle || vehicle.mode() != VehicleState.Mode.GUIDED) {
-      seenVehicle = true;
-      journal.enter(Stage.RELEASED);
-    } else if (vehicle.positionTrouble() == null && vehicle.home() != null) {
-      seenVehicle = true;
-      resume(requireNonNull(vehicle.position()), vehicle.home());
+  private @Nullable Situation sense(FlightInputs inputs, double stepS) {
+    VehicleState vehicle = inputs.vehicle();
+    VehicleState.Position reported = vehicle == null ? null : vehicle.position();
+    if (vehicle != null && reported != null) {
+      boolean doubted = position != null && position.doubts();
+      position =
+          position == null
+              ? PositionFilter.of(reported)
+              : position.after(reported, vehicle.armed());
+      if (position.doubts() && !doubted && vehicle.armed()) {
+        journal.note(
+            Notice.POSITION_GLITCH,
+            Text.format(
+                "The position has jumped by %.0f m, and is doubted.", position.jump().lengthM()));
+      }
     }
+    if (vehicle != null && vehicle.home() != null) {
+      home = vehicle.home().place();
+    }
+    return vehicle == null || position == null
+        ? null
+        : Situation.of(aircraft, stepS, inputs, vehicle, position, stretch);
   }
 
-  /** The program has been restarted in the air, and the vehicle is still in the guided mode. */
-  private void resume(VehicleState.Position position, VehicleState.Home home) {
-    String fingerprint = aircraft.mission().fingerprint();
-    FlightMemory memory =
-        requireNonNullElse(
-            inherited, new FlightMemory(fingerprint, Stage.PATROL, position.bootMs(), stretch));
-    if (!RESUMABLE.contains(memory.stage())
-        || !memory.fingerprint().equals(fingerprint)
-        || !aircraft.knowsSiteHeight()) {
-      journal.enter(Stage.RELEASED);
+  /** The changes of stage that the vehicle makes, and the clocks of the sortie. */
+  private void follow(FlightInputs inputs, double stepS) {
+    VehicleState vehicle = inputs.vehicle();
+    if (vehicle == null) {
       return;
     }
-    stretch = memory.stretch();
-    sortie = new Sortie(aircraft, home.place(), memory.tookOffBootMs(), 0, journal);
-    journal.note("restarted", "The program was restarted in the air, and carries on.");
-    journal.enter(
-        memory.stage() == Stage.HOLD || memory.stage() == Stage.RETURNING
-            ? memory.stage()
-            : Stage.JOINING);
-  }
-
-  private Demand takeOff(Launch steps, Sortie flight, VehicleState vehicle) {
-    Launch.Result result = steps.step(vehicle, now.nowUs());
-    if (result instanceof Launch.Going going) {
-      VehicleState.Position position = requireNonNull(vehicle.position());
-      Demand.Setpoint here =
-          going.streaming() ? flight.route(position, stretch).setpoint(position) : null;
-      return new Demand(going.demand().action(), going.demand().takeOffM(), here);
+    if (stage instanceof Restarted restarted) {
+      stage = ownership.afterRestart(restarted, vehicle, now);
+      if (ours()) {
+        journal.note(Notice.RESTARTED, "The program was restarted in the air.");
+      }
+    } else if (!ours()) {
+      stage = Ownership.follow(stage, vehicle, inputs.problems().isEmpty(), stepS);
+    } else if (!vehicle.armed() && !(stage instanceof TakingOff)) {
+      stage = Ownership.landed(vehicle);
     }
-    if (result instanceof Launch.Failed failed) {
-      journal.warn("start-failed", "The start failed: " + failed.reason() + ".");
-      abort(steps);
-      return Demand.NOTHING;
-    }
-    if (result instanceof Launch.TakenOver) {
-      return takenOver(vehicle);
-    }
-    launch = null;
-    journal.enter(Stage.JOINING);
-    return fly(flight, vehicle, false);
-  }
-
-  /** One that we armed is landed, also if it is only about to lift; a pilot's stays the pilot's. */
-  private void abort(Launch steps) {
-    if (steps.mayHaveArmed()) {
-      handBack(Demand.Action.LAND);
-    } else {
-      end(requireNonNull(now.vehicle()).flying() ? Stage.RELEASED : Stage.PREFLIGHT);
+    if (stage instanceof Flying flying && now != null) {
+      stage = flying.with(planners.hazards().watch(flying, now));
     }
   }
 
-  private Demand fly(Sortie flight, VehicleState vehicle, boolean stalled) {
-    if (!vehicle.armed()) {
-      end(Stage.LANDED);
-      return Demand.NOTHING;
+  /** Whether the vehicle may be commanded in this tick. */
+  private boolean answerFailsafes(Flying flying, Situation situation) {
+    if (situation.stepS() >= Hazards.STALL_S) {
+      journal.note(
+          Notice.STALL, Text.format("The loop stood still for %.1f s.", situation.stepS()));
     }
-    if (handback != null) {
-      Demand demand = handback.step(vehicle, now.nowUs());
-      // PX4 goes back to its earlier mode as it touches down.
-      return demand != null || !vehicle.flying()
-          ? requireNonNullElse(demand, Demand.NOTHING)
-          : takenOver(vehicle);
+    if (situation.vehicle().batteryPercent() == null
+        && situation.inContact()
+        && journal.alert() == null) {
+      journal.raise(
+          Notice.BATTERY_UNKNOWN,
+          "The autopilot no longer tells the battery's charge. It is reckoned from the time flown.");
     }
-    if (vehicle.mode() != VehicleState.Mode.GUIDED) {
-      return takenOver(vehicle);
+    Failsafe.Alarm alarm = planners.hazards().gravest(flying, situation);
+    Response response =
+        alarm == null ? Response.GO_ON : FailsafeTable.response(alarm.failsafe(), flying.kind());
+    if (response != Response.WAIT
+        && response != Response.LET_GO
+        && flying instanceof Guided guided) {
+      stage = recover(guided, alarm, situation);
     }
-    if (stalled) {
-      flight.noteStall(now.nowUs());
+    if (alarm != null && response != Response.GO_ON) {
+      if (response != Response.WAIT || flying.sortie().alarms().quietS() > TELL_AFTER_S) {
+        journal.raise(alarm.failsafe(), (alarm.cause() + " " + response.told).strip());
+      }
+      stage = planners.transitions().respond(response, (Flying) stage, situation);
     }
-    Sortie.Guided guided = flight.step(now, tick, vehicle, stretch);
-    decided = guided.decided();
-    if (guided.demand().action() != null) {
-      handBack(guided.demand().action());
-    }
-    return guided.demand();
+    return response != Response.WAIT && situation.inContact();
   }
 
-  /** Follows a fresh command; returns why it will not, or null. */
-  @Nullable String obey(Order order) {
-    String refusal =
-        switch (order.verb()) {
-          case START -> start(order.uav() != null);
-          case PERIMETER -> moveEnds(order.stretch());
-          case HOLD -> steer(Stage.HOLD);
-          case RESUME -> steer(Stage.PATROL);
-          case RETURN -> steer(Stage.RETURNING);
-          case LAND -> steer(Stage.LANDING);
-        };
+  /** Takes up the course after a time without set-points, and ends a hold for a poor position. */
+  private Guided recover(Guided guided, Failsafe.@Nullable Alarm alarm, Situation situation) {
+    Sortie sortie = guided.sortie();
+    if (sortie.alarms().quietS() >= Hazards.STALL_S) {
+      sortie = sortie.with(planners.steering().rejoin(sortie.guidance(), situation));
+      if (sortie.alarms().quietS() > TELL_AFTER_S && !sortie.energy().spent()) {
+        journal.note(Notice.AUTOPILOT_BACK, "It has taken up its route again.");
+        journal.clearAlert();
+      }
+    }
+    if (alarm != null && alarm.failsafe().endsTheSortie() && !sortie.energy().spent()) {
+      sortie = sortie.with(sortie.energy().asSpent());
+    }
+    Guided next = guided.with(sortie);
+    if (next instanceof Hold hold && !hold.commanded() && situation.positionTrouble() == null) {
+      journal.note(Notice.POSITION_GOOD, "The position is good again.");
+      journal.clearAlert();
+      return hold.interrupted();
+    }
+    return next;
+  }
+
+  /** A command that was given before a takeover in this very tick must not undo it. */
+  private @Nullable String obey(Order order, FlightInputs inputs, boolean justLetGo) {
+    Commands.Outcome before = new Commands.Outcome(stage, standby, stretch, null);
+    Commands.Outcome outcome =
+        justLetGo
+            ? before.refuse("it has only just let go of the vehicle")
+            : commands.obey(order, before, inputs, now);
     String verb = Text.keyword(order.verb());
+    String refusal = outcome.refusal();
     journal.note(
-        "command", refusal == null ? "Accepted " + verb + "." : "Refused " + verb + ": " + refusal);
+        Notice.COMMAND,
+        refusal == null ? "Accepted " + verb + "." : "Refused " + verb + ": " + refusal);
+    if (refusal == null
+        && (order.verb() == Order.Verb.START || order.verb() == Order.Verb.RESUME)) {
+      journal.clearAlert();
+    }
+    if (refusal == null && order.verb() == Order.Verb.PERIMETER) {
+      journal.stretchMoved(outcome.stretch());
+    }
+    stage = outcome.stage();
+    standby = outcome.standby();
+    stretch = outcome.stretch();
     return refusal;
   }
 
-  private @Nullable String start(boolean toThisAlone) {
-    VehicleState vehicle = now.vehicle();
-    if (sortie != null) {
-      return "it is already flying";
+  private Demand fly(Flying flying, Situation situation) {
+    if (flying instanceof TakingOff takingOff) {
+      return takeOff(takingOff, situation);
     }
-    if (vehicle == null
-        || vehicle.position() == null
-        || vehicle.home() == null
-        || !problems.isEmpty()) {
-      return "preflight failed: " + String.join(" ", problems);
+    Flying next = flying;
+    if (flying instanceof Guided guided) {
+      Navigator.Flown flown = navigator.step(guided, situation);
+      decided = flown.decided();
+      next = flown.stage();
     }
-    if (vehicle.flying() && !toThisAlone) {
-      return "a pilot may be flying it; to take over, start this UAV alone";
+    if (next instanceof HandedOver handed) {
+      boolean taken = handed.taken() || Hazards.obeys(handed, situation.vehicle());
+      stage = heard(new HandedOver(handed.guided(), handed.action(), handed.modeBefore(), taken));
+      return taken ? Demand.NOTHING : Demand.of(handed.action());
     }
-    seenVehicle = true;
-    long musterUs = toThisAlone ? 0 : now.nowUs() + Sortie.musterUs(aircraft.mission());
-    sortie =
-        new Sortie(
-            aircraft, vehicle.home().place(), vehicle.position().bootMs(), musterUs, journal);
-    launch = new Launch(aircraft, vehicle, now.nowUs());
-    journal.clearAlert();
-    journal.enter(Stage.TAKING_OFF);
-    return null;
+    stage = heard(next);
+    return Demand.of(planners.steering().setpoint(next.sortie().guidance(), situation));
   }
 
-  private @Nullable String steer(Stage wanted) {
-    boolean down = wanted == Stage.RETURNING || wanted == Stage.LANDING;
-    if (sortie == null) {
-      return stage() == Stage.RELEASED
-          ? "the pilot or the autopilot has control"
-          : "it is on the ground";
+  private static Flying heard(Flying flying) {
+    return flying.with(flying.sortie().with(flying.sortie().alarms().quietFor(0)));
+  }
+
+  private Demand takeOff(TakingOff takingOff, Situation situation) {
+    ReliefSchedule reliefs = planners.reliefs();
+    List<DutyReport> fleet = situation.inputs().fleet();
+    if (takingOff.step() == TakeOff.Step.WARN
+        && reliefs != null
+        && fleet != null
+        && reliefs.forestalled(takingOff.sortie(), fleet)) {
+      stage = new OnPad(true);
+      return Demand.NOTHING;
     }
-    if (!down && (launch != null || handback != null)) {
-      return "it is taking off or coming down; it can only be told to land";
+    double heightM =
+        Math.min(FlyingTimes.LOW_M, aircraft.layerAboveHomeM(situation.position().reported()));
+    TakeOff.Result result = TakeOff.step(takingOff, situation, heightM);
+    if (result instanceof TakeOff.Failed failed) {
+      journal.raise(Notice.START_FAILED, "The start failed: " + failed.reason());
+      stage = Transitions.abort(takingOff, situation);
+      return Demand.NOTHING;
     }
-    if (launch != null) {
-      abort(launch);
-    } else if (wanted == Stage.LANDING) {
-      handBack(Demand.Action.LAND);
-    } else if (handback == null) {
-      return sortie.redirect(wanted);
+    if (result instanceof TakeOff.Going going) {
+      stage = heard(going.stage());
+      standby = going.stage().step() == TakeOff.Step.WARN ? standby : standby.withWord(0);
+      Demand.Setpoint here = going.streaming() ? planners.steering().hover(situation) : null;
+      return new Demand(going.demand().action(), going.demand().takeOffM(), here);
     }
-    return null;
+    return fly(planners.transitions().engaged(takingOff, situation), situation);
   }
 
-  private @Nullable String moveEnds(@Nullable Span wanted) {
-    Span path = aircraft.mission().perimeter().span();
-    if (aircraft.mission().fleet().algorithm() != Fleet.Algorithm.B) {
-      return "Algorithm A has a fixed perimeter";
+  /** A tick in which the vehicle is not flown. A spare on its pad decides here to take off. */
+  private Demand onGround(FlightInputs inputs) {
+    VehicleState vehicle = inputs.vehicle();
+    ReliefSchedule reliefs = planners.reliefs();
+    List<DutyReport> fleet = inputs.fleet();
+    if (reliefs != null && fleet != null && stage.kind() == FlightStage.Kind.ON_GROUND) {
+      boolean hadWord = standby.wordS() > 0;
+      standby = reliefs.after(standby, fleet);
+      if (hadWord && standby.wordS() == 0) {
+        journal.raise(
+            Notice.WORD_LAPSED,
+            "The crew's word has lapsed. Check the aircraft, and tell it ready again.");
+      }
+      boolean fit = stage.shown() == Stage.WAITING && now != null && inputs.stopping() == null;
+      Integer place =
+          fit
+              ? reliefs.due(
+                  standby, fleet, Energy.chargePercent(aircraft.mission(), requireNonNull(vehicle)))
+              : null;
+      if (place != null) {
+        journal.clearAlert();
+        journal.note(Notice.RELIEF, Text.format("Taking off for place %d.", place));
+        stage = planners.transitions().relieve(place, TakeOff.Step.WARN, requireNonNull(now));
+      }
     }
-    if (wanted == null
-        || !(wanted.lengthM() > 0)
-        || !path.contains(wanted.fromM())
-        || !path.contains(wanted.toM())) {
-      return Text.format(
-          "the ends must be in order, between 0 and %.2f m", Math.floor(path.toM() * 100) / 100);
-    }
-    stretch = wanted;
-    journal.log.write(new StretchMoved(now.nowUs(), wanted));
-    return null;
+    return vehicle != null && ownership.gaugeNeedsReset(stage, vehicle)
+        ? Demand.of(Demand.Action.RESET_BATTERY)
+        : Demand.NOTHING;
   }
 
-  /** The program cannot go on: a vehicle that we guide goes home by the autopilot. */
-  void giveUp(String kind, String why) {
-    boolean guiding = sortie != null && launch == null && handback == null;
-    if (sortie == null) {
-      journal.note(kind, why);
-    } else {
-      journal.warn(kind, why + (guiding ? " The autopilot takes it home." : ""));
-    }
-    seenVehicle = true;
-    if (launch != null) {
-      abort(launch);
-    } else if (guiding) {
-      handBack(Demand.Action.RETURN);
-    }
+  private Tick record(
+      long timeUs, long tick, FlightInputs inputs, Demand demand, @Nullable String refusal) {
+    boolean givingWay = stage instanceof Guided guided && guided.sortie().guidance().yieldedS() > 0;
+    Integer place =
+        stage instanceof Patrol patrol ? Integer.valueOf(patrol.sortie().place()) : null;
+    Movement.Intent intent =
+        now == null
+            ? null
+            : Announcement.intent(stage, now, aircraft.layerM(), planners.steering().onLayerM());
+    return new Tick(
+        timeUs,
+        tick,
+        now == null ? null : now.fix(),
+        decided == null ? null : decided.inputs(),
+        decided == null ? null : decided.outputs(),
+        inputs,
+        new FlightOutputs(stage.shown(), demand, place, intent, givingWay, refusal));
   }
 
-  /** Whether the vehicle no longer depends on this program. */
-  boolean dispensable() {
-    return sortie == null || (handback != null && handback.taken());
+  /** Whether the vehicle is ours to command. */
+  boolean ours() {
+    return stage instanceof Flying && !(stage instanceof Released);
   }
 
-  private void handBack(Demand.Action action) {
-    launch = null;
-    handback = new Handback(action, requireNonNull(now.vehicle()).modeNumber(), now.nowUs());
-    journal.enter(action == Demand.Action.LAND ? Stage.LANDING : Stage.RETURNING);
+  FlightStage stage() {
+    return stage;
   }
 
-  private Demand takenOver(VehicleState vehicle) {
-    release(
-        "takeover",
-        Text.format("The pilot or the autopilot has control, in mode %d.", vehicle.modeNumber()));
-    return Demand.NOTHING;
+  /** What its beacon is to say after {@code tick}, the last that it decided. */
+  Announcement announcement(Tick tick) {
+    ControllerState state = decided == null ? null : rule.state();
+    DutyReport duty = Announcement.duty(aircraft, stage, standby, planners.reliefs());
+    return Announcement.of(tick, now, duty, state != null && state.rule().met());
   }
 
-  private void release(String kind, String why) {
-    journal.warn(kind, why);
-    end(Stage.RELEASED);
-  }
-
-  private void end(Stage last) {
-    sortie = null;
-    launch = null;
-    handback = null;
-    problems = List.of("it has only just let go of the vehicle.");
-    journal.enter(last);
-  }
-
-  Stage stage() {
-    return journal.stage();
-  }
-
-  /** Null in a tick that was not on patrol. */
-  Sortie.@Nullable Decided decided() {
-    return decided;
-  }
-
-  @Nullable Fix fix() {
-    VehicleState vehicle = now.vehicle();
-    return vehicle == null || vehicle.positionTrouble() != null
-        ? null
-        : aircraft.fix(requireNonNull(vehicle.position()));
-  }
-
-  /** The last thing that went wrong in the air, and what keeps it on the ground. */
-  List<String> alerts() {
-    return Stream.concat(
-            Stream.ofNullable(journal.alert()),
-            stage() == Stage.PREFLIGHT ? problems.stream() : Stream.empty())
-        .toList();
-  }
-
-  /** Null until it has seen the vehicle, so that what an earlier start left is not overwritten. */
-  @Nullable FlightMemory memory() {
-    String fingerprint = aircraft.mission().fingerprint();
-    if (sortie == null || handback != null) {
-      return seenVehicle ? new FlightMemory(fingerprint, Stage.RELEASED, 0, stretch) : null;
-    }
-    return new FlightMemory(fingerprint, sortie.intent(), sortie.tookOffBootMs, stretch);
+  Journal journal() {
+    return journal;
   }
 }

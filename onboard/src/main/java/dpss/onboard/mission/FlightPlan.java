@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param returnWithoutBrokerS null to patrol on, however long the broker is away
  * @param positionTimeoutS how long a UAV hovers with a poor position before it lands
  * @param radioRangeM how far a beacon carries
+ * @param lipoCells of the battery; null to tell from its voltage, and 0 if it is no LiPo
  */
 public record FlightPlan(
     Envelope envelope,
@@ -23,15 +24,27 @@ public record FlightPlan(
     double maxPadDistanceM,
     HeightErrors heightErrors,
     double radioRangeM,
-    Facing facing) {
+    Facing facing,
+    @Nullable Integer lipoCells) {
 
   /** Where an aircraft's nose, and so a fixed camera, points on the perimeter. */
   public enum Facing {
     /** Towards the path's last point, whichever way the aircraft flies. */
-    ALONG,
+    ALONG(0),
     /** To the left of that. */
-    LEFT,
-    RIGHT
+    LEFT(-90),
+    RIGHT(90);
+
+    private final double turnDeg;
+
+    Facing(double turnDeg) {
+      this.turnDeg = turnDeg;
+    }
+
+    /** Clockwise from the direction of the path. */
+    public double turnDeg() {
+      return turnDeg;
+    }
   }
 
   /** With heights that only wander, and the usual radio and heading. */
@@ -53,7 +66,8 @@ public record FlightPlan(
         maxPadDistanceM,
         HeightErrors.NONE,
         USUAL_RADIO_RANGE_M,
-        Facing.ALONG);
+        Facing.ALONG,
+        null);
   }
 
   private static final double USUAL_RADIO_RANGE_M = 1_000;
@@ -70,6 +84,9 @@ public record FlightPlan(
         section.number("max_pad_distance_m", 1, 100_000, 500),
         HeightErrors.read(section, HeightErrors.NONE),
         section.number("radio_range_m", 50, 1_000_000, USUAL_RADIO_RANGE_M),
-        section.choice("facing", Facing.ALONG));
+        section.choice("facing", Facing.ALONG),
+        section.has("lipo_cells")
+            ? Integer.valueOf(section.integer("lipo_cells", 0, 24, 0))
+            : null);
   }
 }

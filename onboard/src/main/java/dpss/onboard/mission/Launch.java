@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param shortcut whether an aircraft may fly straight home when its usual way is out of reach
  * @param speedMps on the way out and home
  * @param turnaroundS from a landing until that aircraft can be ready again
+ * @param readyS after which the crew's word to a spare lapses
  */
 public record Launch(
     List<GeoPoint> pads,
@@ -21,7 +22,8 @@ public record Launch(
     boolean shortcut,
     Join join,
     double speedMps,
-    double turnaroundS) {
+    double turnaroundS,
+    double readyS) {
 
   /** How an aircraft gets from its pad to its place, and home again. */
   public enum Route {
@@ -49,7 +51,8 @@ public record Launch(
             section.flag("shortcut", false),
             section.choice("join", Join.SEGMENT),
             section.number("speed_mps", 0.5, 100, 10),
-            section.number("turnaround_s", 0, 100_000, 180));
+            section.number("turnaround_s", 0, 100_000, 180),
+            section.number("ready_s", 10, 100_000, 3_600));
     if (!root.has("launch")) {
       return null;
     }

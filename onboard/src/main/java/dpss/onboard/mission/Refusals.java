@@ -1,10 +1,12 @@
 package dpss.onboard.mission;
 
 import dpss.onboard.geo.Folds.BlindZone;
+import dpss.onboard.geo.GeoPoint;
 import dpss.onboard.geo.Perimeter;
 import dpss.onboard.geo.Span;
 import dpss.onboard.support.text.Text;
 import dpss.onboard.support.toml.Section;
+import java.util.List;
 
 /** The reasons not to fly a mission whose keys are each in order. */
 final class Refusals {
@@ -15,6 +17,7 @@ final class Refusals {
   static void note(Mission mission, Section root) {
     noteLayers(mission, root.section("altitude"));
     noteAlgorithm(mission, root);
+    noteLaunch(mission, root);
     noteLongFold(mission, root.section("perimeter"));
   }
 
@@ -64,7 +67,51 @@ final class Refusals {
       perimeter.reject(key, "Algorithm A patrols the whole path." + remedy);
     }
     if (mission.fleet().spares() > 0 && !mission.wholeFlight()) {
-      root.section("fleet").reject("spares", "Algorithm A has no segment for a spare." + remedy);
+      root.section("fleet")
+          .reject(
+              "spares",
+              "under Algorithm A spares are reliefs, which need pads. Add [launch]." + remedy);
+    }
+  }
+
+  private static void noteLaunch(Mission mission, Section root) {
+    Launch launch = mission.launch();
+    if (launch == null) {
+      return;
+    }
+    if (mission.hasReliefs() && mission.proximity().source() != Proximity.Source.BEACON) {
+      root.section("proximity")
+          .reject(
+              "source",
+              "pins tell a neighbour's side by its number, which a relief does not share. Write \"beacon\".");
+    }
+    if (mission.hasReliefs() && launch.join() != Launch.Join.SEGMENT) {
+      root.section("launch")
+          .reject("join", "reliefs look for each UAV in its own segment. Write \"segment\".");
+    }
+    if (launch.pads().size() < mission.numbers()) {
+      root.section("launch")
+          .reject(
+              "pads",
+              "has none for a UAV that joins later. Count it in fleet.spares, and give it a pad.");
+    }
+    double clearM =
+        mission.limits().separationM() + 2 * mission.flight().envelope().greatestPositionErrorM();
+    List<GeoPoint> pads =
+        launch.pads().subList(0, Math.min(mission.numbers(), launch.pads().size()));
+    for (int one = 0; one < pads.size(); one++) {
+      for (int other = 0; other < one; other++) {
+        double apartM = pads.get(one).offsetTo(pads.get(other)).lengthM();
+        if (apartM < clearM) {
+          root.section("launch")
+              .reject(
+                  "pads",
+                  Text.format(
+                      "those of aircraft %d and %d are %.1f m apart, and position errors need %.1f m. Move them apart.",
+                      other, one, apartM, clearM));
+          return;
+        }
+      }
     }
   }
 

@@ -11,8 +11,7 @@ import java.util.List;
 public final class FlyingTimes {
   public static final double CLIMB_MPS = 2;
 
-  /** A little under the 1.5 m/s that both autopilots allow, so that they can still correct. */
-  public static final double DESCENT_MPS = 1.3;
+  public static final double DESCENT_MPS = Terrain.CLIMB_MPS;
 
   /** The autopilot itself takes off to this height, and lands from it. */
   public static final double LOW_M = 7;

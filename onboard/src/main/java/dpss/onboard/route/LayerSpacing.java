@@ -6,9 +6,11 @@ import dpss.onboard.mission.Envelope;
 import dpss.onboard.mission.Fleet;
 import dpss.onboard.mission.FlightPlan;
 import dpss.onboard.mission.HeightErrors;
+import dpss.onboard.mission.Launch;
 import dpss.onboard.mission.Layers;
 import dpss.onboard.mission.Mission;
 import dpss.onboard.support.text.Text;
+import java.util.DoubleSummaryStatistics;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,7 +42,8 @@ public final class LayerSpacing {
         mission.limits().separationM()
             + Math.sqrt(wanderM * wanderM + surfaceM * surfaceM)
             + weatherM
-            + errors.scaleSpread() * mission.layers().ceilingM();
+            + errors.scaleSpread() * mission.layers().ceilingM()
+            + errors.scaleError() * unevenM(mission);
     return apartM / (1 - errors.scaleError());
   }
 
@@ -78,6 +81,17 @@ public final class LayerSpacing {
         Text.plain(mission.layers().spacingM()),
         Text.plain(mission.limits().separationM()),
         advisedM(mission));
+  }
+
+  /** Each barometer counts from its own pad, so the pads' heights enter its error. */
+  private static double unevenM(Mission mission) {
+    Launch launch = mission.launch();
+    if (launch == null || launch.pads().isEmpty()) {
+      return 0;
+    }
+    DoubleSummaryStatistics heightsM =
+        launch.pads().stream().mapToDouble(mission.terrain()::groundM).summaryStatistics();
+    return heightsM.getMax() - heightsM.getMin();
   }
 
   /** Over the longest sortie that a battery allows. */

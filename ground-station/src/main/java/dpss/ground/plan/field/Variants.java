@@ -75,7 +75,8 @@ final class Variants {
             old.maxPadDistanceM(),
             heights.errors(),
             old.radioRangeM(),
-            old.facing());
+            old.facing(),
+            old.lipoCells());
     return of(
         mission, mission.fleet(), mission.layers(), flight, launch(mission), mission.terrain());
   }
@@ -84,7 +85,14 @@ final class Variants {
       Mission mission, Fleet fleet, Launch.Route route, List<GeoPoint> pads) {
     Launch old = launch(mission);
     Launch launch =
-        new Launch(pads, route, old.shortcut(), old.join(), old.speedMps(), old.turnaroundS());
+        new Launch(
+            pads,
+            route,
+            old.shortcut(),
+            old.join(),
+            old.speedMps(),
+            old.turnaroundS(),
+            old.readyS());
     return of(mission, fleet, mission.layers(), mission.flight(), launch, mission.terrain());
   }
 

@@ -1,24 +1,35 @@
 package dpss.ground.replay.recording;
 
+import static java.util.Objects.requireNonNull;
+
 import dpss.onboard.control.Inputs;
 import dpss.onboard.control.Outputs;
 import dpss.onboard.control.PatrolController;
+import dpss.onboard.flight.Supervisor;
 import dpss.onboard.mission.PatrolPlan;
 import dpss.onboard.port.log.Checkpoint;
+import dpss.onboard.port.log.FlightInputs;
+import dpss.onboard.port.log.FlightMemory;
 import dpss.onboard.port.log.Gap;
 import dpss.onboard.port.log.Header;
+import dpss.onboard.port.log.Identity;
 import dpss.onboard.port.log.LogRecord;
 import dpss.onboard.port.log.Tick;
 import dpss.onboard.support.json.Json;
 import dpss.onboard.support.text.Text;
 import org.jspecify.annotations.Nullable;
 
-/** Runs one log's inputs through the controller again as they are read, and compares. */
+/** Runs one log's inputs through the controller, or the whole supervisor, again and compares. */
 final class DecisionAudit {
   private final PatrolPlan plan;
-  private final int uav;
+  private final Identity identity;
   private final boolean ours;
   private @Nullable PatrolController controller;
+  private @Nullable Supervisor supervisor;
+
+  /** The last checkpoint, until the tick that follows it. */
+  private @Nullable FlightMemory memory;
+
   private long nextTick;
   private boolean justResumed;
   private long ticks;
@@ -30,7 +41,7 @@ final class DecisionAudit {
 
   DecisionAudit(PatrolPlan plan, Header header) {
     this.plan = plan;
-    this.uav = header.uav();
+    this.identity = new Identity(header.uav(), header.build(), header.bootId(), header.runId());
     this.ours = header.controller().equals(PatrolController.NAME);
   }
 
@@ -38,11 +49,18 @@ final class DecisionAudit {
   void accept(LogRecord record) {
     if (record instanceof Gap) {
       controller = null;
+      supervisor = null;
+    } else if (ours && record instanceof FlightMemory checkpoint) {
+      memory = checkpoint;
     } else if (ours && record instanceof Checkpoint checkpoint) {
-      controller = new PatrolController(plan, uav, checkpoint.state());
+      controller = new PatrolController(plan, identity.uav(), checkpoint.state());
       justResumed = true;
     } else if (record instanceof Tick tick) {
-      rerun(tick);
+      if (tick.sensed() == null) {
+        rerun(tick);
+      } else {
+        rerunFlight(tick, tick.sensed());
+      }
     }
   }
 
@@ -70,6 +88,30 @@ final class DecisionAudit {
               Text.format(
                   "%s it recorded %s, but its inputs give %s",
                   place, Json.write(recorded), Json.write(again)));
+    }
+  }
+
+  /** A checkpoint is used only after a gap, so that an altered input shows however late it acts. */
+  private void rerunFlight(Tick tick, FlightInputs inputs) {
+    if (supervisor == null || tick.tick() != nextTick) {
+      boolean resumable = memory != null && memory.timeUs() == tick.timeUs();
+      supervisor = resumable ? Supervisor.resume(plan, identity, requireNonNull(memory)) : null;
+    }
+    nextTick = tick.tick() + 1;
+    if (supervisor == null) {
+      return;
+    }
+    ticks++;
+    String difference;
+    try {
+      difference =
+          FlightDifference.between(tick, supervisor.step(tick.timeUs(), tick.tick(), inputs));
+    } catch (RuntimeException e) {
+      difference = "it recorded inputs that no flight can have (" + e + ")";
+    }
+    if (difference != null) {
+      supervisor = null;
+      first = differences++ == 0 ? new Difference(tick.timeUs(), difference) : first;
     }
   }
 

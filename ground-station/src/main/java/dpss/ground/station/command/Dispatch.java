@@ -1,7 +1,6 @@
 package dpss.ground.station.command;
 
 import dpss.onboard.error.BadInputException;
-import dpss.onboard.flight.OrderGate;
 import dpss.onboard.geo.Span;
 import dpss.onboard.port.ground.Ack;
 import dpss.onboard.port.ground.Order;
@@ -22,7 +21,7 @@ public final class Dispatch {
   private static final double REPEAT_S = 0.3;
 
   /** With a status that is a second old, this is as long as a UAV takes a command to be fresh. */
-  private static final double GIVE_UP_S = OrderGate.FRESH_S - 1;
+  private static final double GIVE_UP_S = Order.Ticket.FRESH_S - 1;
 
   private final Order order;
   private final double sentS;

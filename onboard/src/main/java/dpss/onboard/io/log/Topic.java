@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dpss.onboard.port.log.Checkpoint;
 import dpss.onboard.port.log.Event;
+import dpss.onboard.port.log.FlightMemory;
 import dpss.onboard.port.log.Gap;
 import dpss.onboard.port.log.Header;
 import dpss.onboard.port.log.MavlinkFrames;
@@ -33,6 +34,7 @@ public record Topic(int id, String name, String schemaName, Class<? extends Reco
           of(5, "/event", Event.class),
           of(6, "/gap", Gap.class),
           of(7, "/stretch", StretchMoved.class),
+          of(9, "/supervisor", FlightMemory.class),
           of(10, "/mavlink", MavlinkFrames.class),
           LOCATION);
 

@@ -29,11 +29,18 @@ public record Order(
     RESUME,
     RETURN,
     LAND,
-    PERIMETER
+    PERIMETER,
+    /** A person's word that a spare may take off by itself, once. */
+    READY,
+    /** Takes that word back. */
+    STAND_DOWN
   }
 
   /** Copied from a UAV's latest status. It proves the command fresh without any time of day. */
-  public record Ticket(int uav, String bootId, long timeUs) {}
+  public record Ticket(int uav, String bootId, long timeUs) {
+    /** How old one may be. */
+    public static final double FRESH_S = 5;
+  }
 
   public boolean addresses(int number) {
     return uav == null || uav == number;

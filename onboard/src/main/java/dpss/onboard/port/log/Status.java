@@ -3,6 +3,7 @@ package dpss.onboard.port.log;
 import dpss.onboard.control.Outputs;
 import dpss.onboard.geo.Fix;
 import dpss.onboard.mission.Setting;
+import dpss.onboard.port.radio.DutyReport;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param outputs null while the UAV is not on patrol
  * @param linkUp whether the broker can be reached
  * @param alerts what is wrong now, a sentence each
+ * @param duty null where the rule flies alone, and from release 1
  */
 public record Status(
     long timeUs,
@@ -31,8 +33,49 @@ public record Status(
     @Nullable Gps gps,
     boolean linkUp,
     Loop loop,
-    List<String> alerts)
+    List<String> alerts,
+    @Nullable DutyReport duty)
     implements LogRecord {
+  /** The alert of a spare that is about to arm by itself. */
+  public static final String STAND_CLEAR = "Stand clear: it is about to take off by itself.";
+
+  /** Of the rule alone. */
+  public Status(
+      long timeUs,
+      int uav,
+      String bootId,
+      @Nullable String runId,
+      String fingerprint,
+      @Nullable Long wallClockUs,
+      @Nullable Long gpsClockUs,
+      Stage stage,
+      @Nullable Fix fix,
+      @Nullable Double positionM,
+      @Nullable Outputs outputs,
+      @Nullable Double batteryPercent,
+      @Nullable Gps gps,
+      boolean linkUp,
+      Loop loop,
+      List<String> alerts) {
+    this(
+        timeUs,
+        uav,
+        bootId,
+        runId,
+        fingerprint,
+        wallClockUs,
+        gpsClockUs,
+        stage,
+        fix,
+        positionM,
+        outputs,
+        batteryPercent,
+        gps,
+        linkUp,
+        loop,
+        alerts,
+        null);
+  }
 
   /** The last level of its topic. */
   public static final String KIND = "status";

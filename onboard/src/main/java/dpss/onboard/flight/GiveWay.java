@@ -1,0 +1,197 @@
+package dpss.onboard.flight;
+
+import dpss.onboard.geo.GeoPoint;
+import dpss.onboard.geo.Offset;
+import dpss.onboard.geo.Perimeter;
+import dpss.onboard.mission.PatrolPlan;
+import dpss.onboard.mission.Terrain;
+import dpss.onboard.port.radio.Contact;
+import dpss.onboard.route.Course;
+import dpss.onboard.route.FlyingTimes;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Keeps clear of an aircraft that is off its layer, and of all others while we are off ours. It
+ * flies a few manoeuvres ahead in thought, the least disturbing first, and takes the first that
+ * stays clear: going on, stepping aside within the corridor, or stopping.
+ */
+final class GiveWay {
+  private static final double HORIZON_S = 10;
+  private static final double STEP_S = 0.5;
+  private static final double WIDEST_M = 13;
+
+  /** What the corridor must keep for position errors and the vehicle's lag. */
+  private static final double CORRIDOR_MARGIN_M = 7;
+
+  /**
+   * A change of height first waits this long for the other to pass, before it leaves its column.
+   */
+  private static final double PATIENT_S = 10;
+
+  /** A manoeuvre is given up only when there is this much to spare, so that it does not flicker. */
+  private static final double HYSTERESIS_M = 0.7;
+
+  private static final double SIN_45 = Math.sqrt(0.5);
+
+  private final PatrolPlan plan;
+  private final Perimeter path;
+  private final Terrain terrain;
+  private final double layerM;
+  private final double asideM;
+  private final double verticalM;
+
+  /** Whether to go on, along the course or up or down, and where to be beside the course. */
+  record Manoeuvre(boolean proceeds, Offset aside) {
+    static final Manoeuvre NONE = new Manoeuvre(true, Offset.ZERO);
+
+    boolean yields() {
+      return !proceeds || aside.lengthM() > 0;
+    }
+  }
+
+  GiveWay(Aircraft aircraft) {
+    plan = aircraft.plan();
+    path = plan.mission().perimeter();
+    terrain = plan.mission().terrain();
+    layerM = aircraft.layerM();
+    asideM =
+        Math.max(0, Math.min(WIDEST_M, plan.mission().flight().corridorM() - CORRIDOR_MARGIN_M));
+    verticalM =
+        Math.max(plan.mission().limits().separationM(), 0.8 * plan.mission().layers().spacingM());
+  }
+
+  Manoeuvre choose(Guidance guidance, Steering.Goal goal, Situation now, boolean changingHeight) {
+    if (now.positionTrouble() != null) {
+      return new Manoeuvre(true, guidance.sidestep().goal());
+    }
+    boolean onLayer =
+        !changingHeight && Math.abs(now.own().aboveSurfaceM() - layerM) < verticalM / 3;
+    List<Threat> threats = threats(guidance, goal, now, onLayer);
+    if (threats.isEmpty()) {
+      return Manoeuvre.NONE;
+    }
+    Manoeuvre best = Manoeuvre.NONE;
+    double leastIntrusion = Double.POSITIVE_INFINITY;
+    for (Manoeuvre manoeuvre : manoeuvres(guidance, changingHeight)) {
+      boolean current = manoeuvre.aside().equals(guidance.sidestep().goal());
+      double intrusion = intrusion(guidance, goal, manoeuvre, threats, current ? 0 : HYSTERESIS_M);
+      if (intrusion == 0) {
+        return manoeuvre;
+      }
+      if (intrusion < leastIntrusion) {
+        leastIntrusion = intrusion;
+        best = manoeuvre;
+      }
+    }
+    return best;
+  }
+
+  /** Whether nobody is under the aircraft, or will be before they could stop. */
+  boolean clearBelow(Situation now) {
+    for (Contact contact : now.inputs().traffic()) {
+      Threat other = Threat.of(contact, now.own().place(), plan.padClearanceM(), terrain);
+      for (double afterS = 0; afterS <= HORIZON_S / 2; afterS += STEP_S) {
+        if (other.heightM() < now.own().aboveSurfaceM() + verticalM / 2
+            && other.roomM(Offset.ZERO, afterS) < 0) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private List<Threat> threats(
+      Guidance guidance, Steering.Goal goal, Situation now, boolean onLayer) {
+    List<Threat> threats = new ArrayList<>(0);
+    for (Contact contact : now.inputs().traffic()) {
+      if (onLayer && Threat.keepsItsLayer(contact, terrain)) {
+        continue;
+      }
+      Threat threat =
+          Threat.of(contact, guidance.course().place(path), plan.padClearanceM(), terrain);
+      double ownMps = Math.max(goal.speedMps(), Math.abs(guidance.course().velocityMps()));
+      double reachM = HORIZON_S * (ownMps + threat.velocityMps().lengthM());
+      // Once it has left its course, it must also mind those that only stand nearby.
+      if (threat.roomM(Offset.ZERO, 0) < reachM + 2 * asideM) {
+        threats.add(threat);
+      }
+    }
+    return threats;
+  }
+
+  private List<Manoeuvre> manoeuvres(Guidance guidance, boolean changingHeight) {
+    Offset ahead = guidance.heading(path).times(asideM);
+    Offset right = ahead.toTheRight();
+    Offset current = guidance.sidestep().goal();
+    List<Manoeuvre> all = new ArrayList<>(List.of(Manoeuvre.NONE));
+    if (changingHeight && guidance.yieldedS() < PATIENT_S) {
+      all.add(new Manoeuvre(false, Offset.ZERO));
+    }
+    List<Offset> places = new ArrayList<>(List.of(current, right, right.times(-1)));
+    for (Offset diagonal : List.of(right.plus(ahead), right.minus(ahead))) {
+      places.addAll(List.of(diagonal.times(SIN_45), diagonal.times(-SIN_45)));
+    }
+    places.addAll(List.of(ahead, ahead.times(-1)));
+    places.forEach(place -> all.add(new Manoeuvre(true, place)));
+    all.add(new Manoeuvre(false, Offset.ZERO));
+    places.forEach(place -> all.add(new Manoeuvre(false, place)));
+    return all;
+  }
+
+  /** How deep and how long a manoeuvre would come too near; 0 if it stays clear. */
+  private double intrusion(
+      Guidance guidance,
+      Steering.Goal goal,
+      Manoeuvre manoeuvre,
+      List<Threat> threats,
+      double extraM) {
+    Course course = guidance.course();
+    GeoPoint origin = course.place(path);
+    double speedMps = manoeuvre.proceeds() ? goal.speedMps() : 0;
+    double verticalMps =
+        goal.heightM() > guidance.heightM() ? FlyingTimes.CLIMB_MPS : FlyingTimes.DESCENT_MPS;
+    double positionM = course.positionM();
+    double velocityMps = course.velocityMps();
+    double heightM = guidance.heightM();
+    double climbMps = guidance.climbMps();
+    Guidance.Sidestep sidestep = guidance.sidestep();
+    Offset onCourse = Offset.ZERO;
+    double intrusion = 0;
+    for (double afterS = STEP_S; afterS <= HORIZON_S; afterS += STEP_S) {
+      if (speedMps > 0 || velocityMps != 0) {
+        double limitMps =
+            course.onPerimeter()
+                ? Math.min(speedMps, plan.corners().limitMps(positionM))
+                : speedMps;
+        velocityMps =
+            Steering.approach(
+                course.leg().toM() - positionM,
+                velocityMps,
+                limitMps,
+                plan.envelope().accelerationMps2(),
+                STEP_S);
+        positionM += velocityMps * STEP_S;
+        onCourse = origin.offsetTo(course.leg().at(path, positionM));
+      }
+      climbMps =
+          Steering.approach(
+              goal.heightM() - heightM,
+              climbMps,
+              manoeuvre.proceeds() ? verticalMps : 0,
+              Steering.CLIMB_ACCELERATION_MPS2,
+              STEP_S);
+      heightM += climbMps * STEP_S;
+      sidestep = sidestep.towards(manoeuvre.aside(), STEP_S);
+      Offset place = onCourse.plus(sidestep.offset());
+      for (Threat threat : threats) {
+        double depthM =
+            Math.min(
+                extraM - threat.roomM(place, afterS),
+                2 * (verticalM - threat.heightGapM(heightM, afterS)));
+        intrusion += depthM > 0 ? depthM * depthM : 0;
+      }
+    }
+    return intrusion;
+  }
+}
