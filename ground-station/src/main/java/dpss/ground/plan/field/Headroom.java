@@ -27,6 +27,7 @@ import java.util.List;
 public record Headroom(Mission mission, double liftM, double aboveAPadM, double belowAPadM) {
   private static final double STEP_M = 10;
   private static final double WAYS_APART_M = 25;
+  private static final int MAX_WAYS = 600;
 
   /** An autopilot that follows the ground is this much late over a crest or through a dip. */
   private static final double LAG_M = 1.5;
@@ -162,9 +163,10 @@ public record Headroom(Mission mission, double liftM, double aboveAPadM, double 
     }
     if (launch.route() == Launch.Route.DIRECT || launch.shortcut()) {
       // Ways from different pads cover much the same ground, so the pads take them in turn.
-      List<GeoPoint> ends = Places.along(path, WAYS_APART_M / 2);
+      double apartM = Math.max(WAYS_APART_M, path.lengthM() / MAX_WAYS);
+      List<GeoPoint> ends = Places.along(path, apartM / 2);
       for (int way = 0; way < ends.size(); way++) {
-        places.addAll(Places.between(pads.get(way % pads.size()), ends.get(way), WAYS_APART_M));
+        places.addAll(Places.between(pads.get(way % pads.size()), ends.get(way), apartM));
       }
     }
     return places;
