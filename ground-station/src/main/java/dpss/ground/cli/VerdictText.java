@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A verdict for a terminal. */
 final class VerdictText {
+  private static final int MAX_CHANGES = 12;
+
   private VerdictText() {}
 
   static void print(Verdict verdict, Path folder, PrintWriter out) {
@@ -21,9 +23,11 @@ final class VerdictText {
             "  patrol      %s on %,.0f m for %,.0f s",
             Text.count(verdict.uavs(), "UAV"), verdict.perimeterM(), verdict.durationS()));
     out.println(
-        Text.format(
-            "  watch       first cover %s, then no wait over %s",
-            seconds(verdict.firstCoverS()), seconds(verdict.longestWaitS())));
+        verdict.firstCoverS() == null
+            ? "  watch       some points were never visited"
+            : Text.format(
+                "  watch       all visited after %s, then no wait over %s",
+                seconds(verdict.firstCoverS()), seconds(verdict.longestWaitS())));
     out.println(
         Text.format(
             "  converged   %s (%sexact engine %s, paper's bound %s; margin %.1f m)",
@@ -36,6 +40,7 @@ final class VerdictText {
         Text.format(
             "  revisit     %s (once steady %s)",
             seconds(verdict.maxRevisitS()), seconds(verdict.steadyRevisitS())));
+    printFlight(verdict, out);
     Double separationM = verdict.minSeparationM();
     out.println(
         "  separation  " + (separationM == null ? "none" : Text.format("%.2f m", separationM)));
@@ -45,7 +50,15 @@ final class VerdictText {
               "  clocks      within %.3f s, by %s",
               verdict.clocks().uncertaintyS(), verdict.clocks().method()));
     }
-    verdict.periods().stream().skip(1).forEach(period -> out.println(describe(period)));
+    verdict.periods().stream()
+        .skip(1)
+        .limit(MAX_CHANGES)
+        .forEach(period -> out.println(describe(period)));
+    if (verdict.periods().size() > 1 + MAX_CHANGES) {
+      out.println(
+          Text.format(
+              "  and %,d more changes, in the report", verdict.periods().size() - 1 - MAX_CHANGES));
+    }
     for (Check check : verdict.checks()) {
       if (!check.passed()) {
         out.println(Text.format("  %s %s: %s", check.status(), check.name(), check.detail()));
@@ -53,6 +66,24 @@ final class VerdictText {
     }
     verdict.problems().forEach(problem -> out.println("  note: " + problem));
     out.println("Report: " + folder.resolve(RunFolder.REPORT));
+  }
+
+  private static void printFlight(Verdict verdict, PrintWriter out) {
+    if (verdict.sorties() != null) {
+      Double reserve = verdict.leastReservePercent();
+      out.println(
+          "  sorties     "
+              + verdict.sorties()
+              + (reserve == null
+                  ? ""
+                  : Text.format(", least battery at a landing %.0f%%", reserve)));
+    }
+    if (verdict.leastClearanceM() != null && verdict.greatestHeightM() != null) {
+      out.println(
+          Text.format(
+              "  heights     %.1f to %.1f m above the ground",
+              verdict.leastClearanceM(), verdict.greatestHeightM()));
+    }
   }
 
   private static String describe(Period period) {

@@ -115,7 +115,10 @@ final class VerdictWarnings {
     }
     Double convergedS = mission.limits().convergedS();
     double settlingS = tolerances.derivedConvergenceS(Tolerances.startsInOrder(mission));
-    if (convergedS != null && convergedS < settlingS && mission.fleet().uavs() > 1) {
+    if (convergedS != null
+        && convergedS < settlingS
+        && mission.fleet().uavs() > 1
+        && !tolerances.deploys()) {
       add(
           "From a bad start, convergence may take %.0f s, which is more than limits.converged_s of"
               + " %s. Raise it to %.0f, or start each UAV in its own segment.",

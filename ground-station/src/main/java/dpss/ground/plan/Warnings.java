@@ -113,12 +113,19 @@ final class Warnings {
     }
     if (worstS > NOTABLE_SLOWDOWN * mission.segmentTimeS()) {
       add(
-          "Corners add %.1f s to each leg of UAV %d, %.0f%% of its %.0f s, and the whole fleet keeps its pace. init --simplify smooths them.",
-          worstS, worst, 100 * worstS / mission.segmentTimeS(), mission.segmentTimeS());
+          "%s add %.1f s to each leg of UAV %d, %.0f%% of its %.0f s, and the whole fleet keeps its pace. init --simplify smooths corners.",
+          mission.terrain().steepestSlope() > 0 ? "Corners and slopes" : "Corners",
+          worstS,
+          worst,
+          100 * worstS / mission.segmentTimeS(),
+          mission.segmentTimeS());
     }
   }
 
   private void endurance() {
+    if (tolerances.deploys()) {
+      return;
+    }
     boolean learns = mission.fleet().algorithm() == Fleet.Algorithm.B;
     double legs =
         learns ? Tolerances.CONJECTURED_T * mission.fleet().uavs() : 2 * mission.fleet().uavs() - 1;

@@ -13,14 +13,23 @@ final class ConvergenceCheck {
   private final Mission mission;
   private final List<Settling> settlings;
 
-  /** The last of the periods in which the fleet can converge. */
+  private final WatchTimes times;
+
+  /**
+   * The last of the periods in which the fleet can converge. A whole flight cannot go on until the
+   * fleet has settled after each change, so there it is the last in which it was seen to.
+   */
   private final @Nullable Settling deciding;
 
-  ConvergenceCheck(Mission mission, List<Settling> settlings) {
+  ConvergenceCheck(Mission mission, List<Settling> settlings, WatchTimes times) {
     this.mission = mission;
     this.settlings = settlings;
+    this.times = times;
     List<Settling> judged = settlings.stream().filter(this::canConverge).toList();
-    deciding = judged.isEmpty() ? null : judged.get(judged.size() - 1);
+    List<Settling> settled = judged.stream().filter(one -> one.settledS() != null).toList();
+    List<Settling> candidates =
+        settlings.get(0).tolerances().wholeFlight() && !settled.isEmpty() ? settled : judged;
+    deciding = candidates.isEmpty() ? null : candidates.get(candidates.size() - 1);
   }
 
   private boolean canConverge(Settling settling) {
@@ -71,6 +80,13 @@ final class ConvergenceCheck {
           Text.format(
               "These vehicles need a margin of %.0f m, more than a segment of %.0f m, so only the waits can be judged. Fly fewer UAVs, or slower.",
               tolerances.marginM(), tolerances.segmentM()));
+    }
+    if (deciding.settledS() == null && times.byBattery()) {
+      return Check.skipped(
+          NAME, "A battery ended the watch before the fleet could be seen to stay converged.");
+    }
+    if (deciding.settledS() == null && tolerances.wholeFlight() && period.fromS() > 0) {
+      return Check.skipped(NAME, "The watch ended too soon after " + period.beginning() + ".");
     }
     if (deciding.settledS() == null) {
       return Check.inconclusive(

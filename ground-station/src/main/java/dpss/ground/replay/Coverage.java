@@ -136,6 +136,15 @@ final class Coverage {
         .orElse(startS);
   }
 
+  /** How much of {@code part} never had a visit. */
+  double unvisitedM(Span part) {
+    long unvisited =
+        Arrays.stream(firstVisitS, firstPoint(part.fromM()), lastPoint(part.toM()) + 1)
+            .filter(Double::isInfinite)
+            .count();
+    return Math.min(part.lengthM(), unvisited * stepM);
+  }
+
   private int firstPoint(double fromM) {
     return (int) Math.max(0, Math.ceil(fromM / stepM - 1e-9));
   }

@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 /** The one sentence with which a verdict begins, for someone who knows no check by name. */
 final class Headline {
   private static final List<String> SAFETY =
-      List.of("separation", "home", "clearance", "pilot", "overshoot");
+      List.of(
+          Separation.NAME, HomeCheck.NAME, ClearanceCheck.NAME, FlightChecks.PILOT, "overshoot");
 
   private final PatrolPlan plan;
   private final Mission mission;
@@ -24,8 +25,12 @@ final class Headline {
     this.watch = watch;
   }
 
-  /** {@code longest} is the longest wait from {@code watchedFromS} on. */
-  String of(List<Check> checks, Coverage.Wait longest, double watchedFromS) {
+  /**
+   * The fleet had taken up the watch at {@code watchedFromS}, {@code takingUpS} after the start.
+   *
+   * @param landings how the aircraft came back, as a clause; empty for the rule alone
+   */
+  String of(List<Check> checks, double watchedFromS, double takingUpS, String landings) {
     Check reason = Verdict.reasons(checks).get(0);
     Check unsafe = firstFailed(checks, SAFETY);
     Check unwatched = firstFailed(checks, List.of(RevisitCheck.NAME));
@@ -41,7 +46,7 @@ final class Headline {
       return unwatched(unwatched, reason);
     }
     return switch (Verdict.resultOf(checks)) {
-      case PASS -> watched(longest, watchedFromS);
+      case PASS -> watched(watch.longestSince(watchedFromS), takingUpS, landings);
       case FAIL -> because("The fleet did not fly as it should", reason.detail());
       case INCONCLUSIVE -> "There is no verdict yet, because " + clause(reason.detail()) + ".";
     };
@@ -52,7 +57,7 @@ final class Headline {
     return statement + ": " + clause(detail) + ".";
   }
 
-  private static String clause(String detail) {
+  static String clause(String detail) {
     String sentence = detail.split("\\.( |$)", 2)[0];
     boolean ordinaryWord = sentence.matches("(?s)[A-Z][a-z ].*");
     return ordinaryWord
@@ -67,15 +72,16 @@ final class Headline {
         .orElse(null);
   }
 
-  private String watched(Coverage.Wait longest, double watchedFromS) {
-    String since = watchedFromS < 1 ? "" : "After the first " + duration(watchedFromS) + ", ";
+  private String watched(Coverage.Wait longest, double takingUpS, String landings) {
+    String since = takingUpS < 1 ? "" : "After the first " + duration(takingUpS) + ", ";
     String cause = cause(longest.untilS());
     return Text.format(
-        "%s of the %,.0f m perimeter went unwatched for more than %s%s.",
+        "%s of the %,.0f m perimeter went unwatched for more than %s%s%s.",
         since.isEmpty() ? "No part" : since + "no part",
         mission.perimeter().lengthM(),
         duration(Math.max(1, Math.ceil(longest.lengthS()))),
-        cause.isEmpty() ? "" : ", even after " + cause);
+        cause.isEmpty() ? "" : ", even after " + cause,
+        landings);
   }
 
   private String unwatched(Check revisit, Check firstFailure) {

@@ -2,14 +2,15 @@ package dpss.ground.replay;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dpss.ground.replay.recording.Places;
 import dpss.ground.replay.recording.Recording;
 import dpss.onboard.mission.Fleet;
 import dpss.onboard.mission.Mission;
+import dpss.onboard.mission.Setting;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a recording into a verdict. A simulated run and a field trial are judged alike. */
@@ -17,82 +18,112 @@ public final class Judge {
   /** Clocks that may be further apart than this say nothing of who was where at one moment. */
   private static final double ONE_CLOCK_S = 1;
 
-  private final Recording recording;
+  private final Recording flown;
+
+  /** The same with a track for each place in the rule, whichever aircraft held it. */
+  private final Recording places;
+
   private final Mission mission;
+  private final WatchTimes times;
   private final Timeline timeline;
   private final Coverage coverage;
   private final List<Settling> settlings = new ArrayList<>();
   private final Map<FleetPeriod, EngineRun> engineRuns = new LinkedHashMap<>();
   private final ConvergenceCheck convergence;
+  private final Separation separation;
+
+  /** Null where the rule flies alone. */
+  private final @Nullable FlightChecks flight;
+
+  /** From when waits count: the start command of a whole flight, or else the patrol's start. */
+  private final double waitsFromS;
+
+  /** When the fleet had taken up the watch. The mission's own limit on waits holds from then. */
   private final double watchedFromS;
+
   private final Watch watch;
 
   private Judge(Recording recording) {
-    this.recording = recording;
-    mission = recording.mission();
-    timeline = Timeline.of(recording);
-    coverage = PatrolVisits.of(recording, timeline.endS());
-    Settling before = null;
-    for (FleetPeriod period : timeline.periods()) {
-      boolean learns = mission.fleet().algorithm() == Fleet.Algorithm.B;
-      EngineRun run =
-          before == null || learns ? EngineRun.from(recording, period, period.fromS()) : null;
-      if (run != null) {
-        engineRuns.put(period, run);
-      }
-      before = Settling.of(recording, period, before, before == null && run != null, coverage);
-      settlings.add(before);
-    }
-    convergence = new ConvergenceCheck(mission, settlings);
-    watchedFromS = WaitLimits.spreadOutS(mission, settlings);
+    flown = recording;
+    places = Places.of(flown);
+    mission = flown.mission();
+    times = WatchTimes.of(flown);
+    boolean ruleAlone = flown.plan().setting() == Setting.SIMULATION;
+    boolean whole = mission.wholeFlight() && !ruleAlone;
+    timeline = ruleAlone ? Timeline.scheduled(flown) : ObservedPeriods.of(flown, places, times);
+    waitsFromS = whole ? times.startS() : 0;
+    coverage =
+        new Coverage(mission.perimeter().lengthM(), mission.fleet().footprintM(), waitsFromS);
+    PathIndex index = ruleAlone ? null : new PathIndex(mission, coverage);
+    Visits.enter(flown, coverage, whole ? index : null, endS());
+    settle();
+    convergence = new ConvergenceCheck(mission, settlings, times);
+    separation = new Separation(flown);
+    flight = index == null ? null : FlightChecks.of(flown, times, index);
+    watchedFromS =
+        whole ? Math.min(endS(), firstCoverS()) : WaitLimits.spreadOutS(mission, settlings);
     // A derived limit has the errors of the logs in it already; the mission's own has not.
     double doubtS = mission.limits().revisitS() == null ? 0 : last().tolerances().waitDoubtS();
-    List<WaitLimit> limits = WaitLimits.of(mission, settlings, watchedFromS);
-    watch = new Watch(coverage, limits, doubtS);
+    watch =
+        new Watch(
+            coverage, WaitLimits.of(settlings, timeline.stops(), waitsFromS, watchedFromS), doubtS);
   }
 
   public static Judgement judge(Recording recording) {
     Judge judge = new Judge(recording);
     List<Judgement.ReferenceTrack> reference =
         judge.engineRuns.values().stream().flatMap(run -> run.tracks().stream()).toList();
-    WaitMap waits = WaitMap.of(judge.coverage, 0, judge.timeline.endS(), judge.watch.limits());
+    WaitMap waits =
+        WaitMap.of(judge.coverage, judge.waitsFromS, judge.endS(), judge.watch.limits());
     return new Judgement(judge.verdict(), recording, reference, waits);
   }
 
-  private List<Check> checks(@Nullable Separation separation) {
+  private void settle() {
+    boolean learns = mission.fleet().algorithm() == Fleet.Algorithm.B;
+    Settling before = null;
+    for (FleetPeriod period : timeline.periods()) {
+      EngineRun run =
+          before == null || learns ? EngineRun.from(places, period, period.fromS()) : null;
+      if (run != null) {
+        engineRuns.put(period, run);
+      }
+      before = Settling.of(places, period, before, before == null && run != null, coverage);
+      settlings.add(before);
+    }
+  }
+
+  private List<Check> checks() {
     FleetPeriod first = timeline.periods().get(0);
-    Check logs = LogChecks.completeness(recording, timeline);
-    boolean oneClock = recording.clocks().uncertaintyS() <= ONE_CLOCK_S;
-    List<Check> checks =
-        new ArrayList<>(
-            List.of(
-                LogChecks.decisions(recording),
-                MotionCheck.of(recording),
-                TurnCheck.of(recording, timeline),
-                RendezvousCheck.of(recording, timeline, logs.passed() && oneClock),
-                EngineCheck.of(recording, first, engineRuns.get(first)),
-                convergence.check(),
-                RevisitCheck.of(mission, watch, last(), coverage, logs.passed()),
-                Separation.check(separation, mission, oneClock),
-                OvershootCheck.of(recording, timeline),
-                LogChecks.timing(recording),
-                logs));
-    LastSeen.abandoned(recording, timeline).ifPresent(checks::add);
+    Check logs = LogChecks.completeness(places, timeline);
+    boolean oneClock = flown.clocks().uncertaintyS() <= ONE_CLOCK_S;
+    List<Check> checks = new ArrayList<>();
+    checks.add(LogChecks.decisions(flown));
+    checks.add(MotionCheck.of(places));
+    checks.add(TurnCheck.of(places, timeline));
+    checks.add(RendezvousCheck.of(places, timeline, logs.passed() && oneClock));
+    checks.add(EngineCheck.of(places, first, engineRuns.get(first)));
+    checks.add(convergence.check());
+    checks.add(RevisitCheck.of(watch, last(), coverage, times, logs.passed()));
+    checks.add(separation.check(oneClock));
+    if (flight == null) {
+      LastSeen.abandoned(flown, timeline).ifPresent(checks::add);
+    } else {
+      checks.addAll(flight.checks());
+    }
+    checks.add(OvershootCheck.of(places, timeline));
+    checks.add(LogChecks.timing(flown));
+    checks.add(logs);
     return List.copyOf(checks);
   }
 
   private Verdict verdict() {
-    FleetPeriod last = last().period();
-    Separation separation = Separation.least(recording);
-    List<Check> checks = checks(separation);
+    List<Check> checks = checks();
     List<Period> periods = settlings.stream().map(this::period).toList();
     Double steadyS = convergence.steadyS();
-    double firstCoverS = coverage.firstCoverS(mission.stretch());
-    boolean covered = firstCoverS <= timeline.endS();
+    boolean covered = firstCoverS() <= endS();
     return new Verdict(
         Verdict.resultOf(checks),
-        new Headline(recording.plan(), timeline, watch)
-            .of(checks, watch.longestSince(watchedFromS), watchedFromS),
+        headline(checks),
         Verdict.summaryOf(checks),
         mission.name(),
         mission.fleet().uavs(),
@@ -102,22 +133,44 @@ public final class Judge {
         convergence.convergedS(),
         periods.get(0).referenceSettledS(),
         steadyS == null ? null : watch.longestSince(steadyS).lengthS(),
-        steadyS == null ? null : steadyRevisitS(steadyS, last),
-        separation == null ? null : separation.distanceM(),
+        steadyS == null ? null : steadyRevisitS(steadyS, last().period()),
+        separation.leastM(),
         timeline.endS(),
-        covered ? firstCoverS : null,
-        watch.longestSince(covered ? firstCoverS : 0).lengthS(),
-        null,
-        null,
-        null,
-        null,
+        covered ? firstCoverS() - times.startS() : null,
+        covered ? watch.longestSince(firstCoverS()).lengthS() : null,
+        flight == null ? null : flight.home().leastReservePercent(),
+        flight == null ? null : flight.sorties().size(),
+        flight == null ? null : flight.clearance().leastClearanceM(),
+        flight == null ? null : flight.clearance().greatestHeightM(),
         checks,
         periods,
-        new Verdict.Clocks(recording.clocks().method(), recording.clocks().uncertaintyS()),
-        Stream.concat(
-                recording.problems().stream(),
-                LastSeen.onPatrol(recording, timeline).stream().map(LastSeen::sentence))
-            .toList());
+        new Verdict.Clocks(flown.clocks().method(), flown.clocks().uncertaintyS()),
+        problems());
+  }
+
+  private String headline(List<Check> checks) {
+    String landings = flight == null ? "" : flight.home().clause();
+    return new Headline(flown.plan(), timeline, watch)
+        .of(checks, watchedFromS, watchedFromS - times.startS(), landings);
+  }
+
+  private List<String> problems() {
+    List<String> problems = new ArrayList<>(flown.problems());
+    if (flight == null) {
+      LastSeen.onPatrol(flown, timeline).forEach(seen -> problems.add(seen.sentence()));
+    } else {
+      problems.addAll(flight.home().remarks());
+    }
+    return List.copyOf(problems);
+  }
+
+  /** A watch can end before its patrol has begun. */
+  private double endS() {
+    return Math.min(timeline.endS(), times.endS());
+  }
+
+  private double firstCoverS() {
+    return coverage.firstCoverS(timeline.alwaysPatrolled());
   }
 
   private Settling last() {
@@ -128,7 +181,7 @@ public final class Judge {
    * A delay within the margin still travels on, one boundary a leg, and lengthens a wait at each.
    */
   private @Nullable Double steadyRevisitS(double convergedS, FleetPeriod last) {
-    Tolerances tolerances = last.tolerances(recording.plan());
+    Tolerances tolerances = last.tolerances(flown.plan());
     double fromS = convergedS + (tolerances.uavs() - 1) * tolerances.slowestRoundS() / 2;
     boolean seen = last.toS() - fromS >= tolerances.slowestRoundS();
     return seen ? coverage.longest(last.stretch(), fromS, last.toS()).lengthS() : null;

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Where an aircraft was last seen whose log ends in the air. */
-record LastSeen(Moment moment, String sentence) {
+record LastSeen(Moment moment, String what) {
   static LastSeen of(Track track) {
     int last = track.size() - 1;
     while (last > 0 && !track.hasFix(last)) {
@@ -15,7 +15,11 @@ record LastSeen(Moment moment, String sentence) {
     }
     Moment moment = Moment.of(track, last);
     String place = track.hasFix(last) ? ", over " + track.place(last).describe() : "";
-    return new LastSeen(moment, moment.describe() + ", was last seen in the air" + place + ".");
+    return new LastSeen(moment, "was last seen in the air" + place);
+  }
+
+  String sentence() {
+    return moment.describe() + ", " + what + ".";
   }
 
   /** Those of a run of the rule alone whose logs end on patrol before the run does. */
@@ -35,8 +39,8 @@ record LastSeen(Moment moment, String sentence) {
     for (UavRecording uav : recording.uavs()) {
       LastSeen seen = of(uav.track());
       if (last.killed(uav.uav()) && seen.moment.timeS() < sinceS) {
-        String detail = seen.sentence + " Its program never came back, so nobody is flying it.";
-        return Optional.of(Check.fail("home", seen.moment, detail));
+        String detail = seen.sentence() + " Its program never came back, so nobody is flying it.";
+        return Optional.of(Check.fail(HomeCheck.NAME, seen.moment, detail));
       }
     }
     return Optional.empty();

@@ -6,6 +6,7 @@ import dpss.ground.replay.recording.Timed;
 import dpss.ground.replay.recording.Track;
 import dpss.ground.replay.recording.UavRecording;
 import dpss.onboard.control.PatrolController;
+import dpss.onboard.mission.Fault;
 import dpss.onboard.port.log.Header;
 import dpss.onboard.support.text.Text;
 import java.util.ArrayList;
@@ -63,7 +64,8 @@ final class LogChecks {
       UavRecording.Vitals vitals = uav.vitals();
       ticks += vitals.ticks();
       late += vitals.lateTicks();
-      if (vitals.lateTicks() > WARM_UP_TICKS + MAX_LATE_SHARE * vitals.ticks()) {
+      double excused = WARM_UP_TICKS + stalledTicks(recording, uav.uav());
+      if (vitals.lateTicks() > excused + MAX_LATE_SHARE * vitals.ticks()) {
         return Check.fail(
             name,
             null,
@@ -73,6 +75,14 @@ final class LogChecks {
       }
     }
     return Check.pass(name, Text.format("%,d of %,d ticks were late.", late, ticks));
+  }
+
+  /** Those that the bench itself made late. */
+  private static double stalledTicks(Recording recording, int uav) {
+    return recording.faults().stream()
+        .filter(fault -> fault.uav() == uav && fault.kind() == Fault.Kind.LOOP_STALL)
+        .mapToDouble(fault -> 1 + fault.durationS() * recording.mission().fleet().tickHz())
+        .sum();
   }
 
   /** A hole in a track matters once it could hide a UAV's trip out of its segment. */

@@ -24,7 +24,9 @@ final class Mishaps {
             : before.uavs();
     for (int uav : were) {
       if (!after.uavs().contains(uav)) {
-        return "UAV " + uav + " dropped out";
+        return mission.hasReliefs()
+            ? "place " + uav + " fell empty"
+            : "UAV " + uav + " dropped out";
       }
     }
     boolean moved = before != null && !before.stretch().equals(after.stretch());

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 public record Moment(@Nullable Integer uav, double timeS, @Nullable Double positionM) {
   static Moment of(Track track, int i) {
     double positionM = track.positionM(i);
-    return new Moment(track.uav(), track.timeS(i), Double.isNaN(positionM) ? null : positionM);
+    return new Moment(
+        track.aircraft(i), track.timeS(i), Double.isNaN(positionM) ? null : positionM);
   }
 
   /** "UAV 2 at 41.3 s, 212.5 m along the perimeter" */

@@ -22,6 +22,8 @@ final class RendezvousCheck {
   /** A sensor that flickers, or a beacon that is lost, has this long to show a neighbour. */
   private static final double WINDOW_S = 1.5;
 
+  private static final double HANDOVER_S = 15;
+
   private final Recording recording;
   private final PatrolPlan plan;
   private final Timeline timeline;
@@ -73,7 +75,7 @@ final class RendezvousCheck {
   private void judge(Track track, boolean whole) {
     int start = -1;
     for (int i = 0; i < track.size(); i++) {
-      if (!track.onPath(i) || !track.follows(i)) {
+      if (!track.onPath(i) || !track.follows(i) || track.paused(i) || stalled(track, i)) {
         start = -1;
       } else if (track.turns(i)) {
         if (start >= 0 && timeline.calm(track.timeS(start) - WINDOW_S, track.timeS(i) + WINDOW_S)) {
@@ -84,6 +86,11 @@ final class RendezvousCheck {
         start = i;
       }
     }
+  }
+
+  private boolean stalled(Track track, int i) {
+    return track.timeS(i) - track.timeS(i - 1)
+        > (1 + Tolerances.GRACE_TICKS) * plan.mission().fleet().tickS();
   }
 
   private void checkPace(Track track, int start, int end) {
@@ -135,6 +142,7 @@ final class RendezvousCheck {
    * may then be sensed anywhere.
    */
   private double nearestM(Track track, int i, int heading, boolean straight) {
+    boolean reliefs = plan.mission().hasReliefs();
     double nearestM = Double.POSITIVE_INFINITY;
     for (UavRecording uav : recording.uavs()) {
       if (heading * (uav.uav() - track.uav()) <= 0) {
@@ -144,13 +152,19 @@ final class RendezvousCheck {
       int at = other.indexAt(track.timeS(i));
       boolean recent =
           at >= 0 && track.timeS(i) - other.timeS(at) < 2 * plan.mission().fleet().tickS();
-      if (recent && other.onPath(at)) {
+      if (recent && other.onPath(at) && !(reliefs && changesHands(other, track.timeS(i)))) {
         nearestM = Math.min(nearestM, apartM(track.positionM(i), other.positionM(at), straight));
       } else if (recent || timeline.at(track.timeS(i)).uavs().contains(uav.uav())) {
         return Double.NaN;
       }
     }
     return nearestM;
+  }
+
+  /** Around a relief two aircraft hold one place, and its track shows only one of them. */
+  private static boolean changesHands(Track place, double timeS) {
+    int before = Math.max(0, place.indexAt(timeS - HANDOVER_S));
+    return place.aircraft(before) != place.aircraft(place.indexAt(timeS + HANDOVER_S));
   }
 
   private double apartM(double oneM, double otherM, boolean straight) {

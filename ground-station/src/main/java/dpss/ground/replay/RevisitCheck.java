@@ -10,19 +10,32 @@ final class RevisitCheck {
   private RevisitCheck() {}
 
   /** A wait that is too long proves nothing unless the logs are {@code whole}. */
-  static Check of(Mission mission, Watch watch, Settling last, Coverage coverage, boolean whole) {
+  static Check of(Watch watch, Settling last, Coverage coverage, WatchTimes times, boolean whole) {
+    Mission mission = last.tolerances().plan().mission();
     Watch.Held closest = watch.closest();
     FleetPeriod period = last.period();
     if (closest != null && !watch.kept()) {
       return overdue(closest, whole);
     }
-    if (period.uavs().isEmpty()) {
+    double unvisitedM = coverage.unvisitedM(period.stretch());
+    if (times.byBattery() && unvisitedM > 0 && whole) {
+      return Check.fail(
+          NAME,
+          new Moment(null, period.toS(), null),
+          Text.format(
+              "%,.0f m of the perimeter had never been visited when a battery ended the watch, %,.0f s after the start.",
+              Math.max(1, unvisitedM), times.endS() - times.startS()));
+    }
+    if (period.uavs().isEmpty() && period.toS() > 0) {
       return Check.fail(
           NAME,
           new Moment(null, period.fromS(), null),
           "No UAV was left on patrol after " + period.beginning() + ".");
     }
-    if (!longEnough(mission, last, coverage)) {
+    // A whole flight lasts as long as its batteries or its crew say, whatever has just happened.
+    boolean bounded = last.tolerances().wholeFlight() || times.byBattery();
+    boolean seen = bounded ? unvisitedM == 0 : longEnough(mission, last, coverage);
+    if (!seen) {
       return Check.inconclusive(
           NAME, "The patrol ended too soon after " + period.beginning() + " to tell.");
     }

@@ -1,62 +1,103 @@
 package dpss.ground.replay;
 
 import dpss.ground.replay.recording.Recording;
-import dpss.onboard.geo.GeoPoint;
-import dpss.onboard.mission.Mission;
+import dpss.ground.replay.recording.Track;
 import dpss.onboard.support.text.Text;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** The least distance between two UAVs, by their own fixes, from pad to pad. */
-record Separation(double distanceM, Moment moment, int other) {
-  private static final String NAME = "separation";
+/** How near two aircraft in the air came, by their own fixes and by what those may hide. */
+final class Separation {
+  static final String NAME = "separation";
 
-  /** Null if no two UAVs had a fix at the same time. */
-  static @Nullable Separation least(Recording recording) {
-    TrackWalk walk = new TrackWalk(recording);
-    int[] ticks = new int[walk.slots()];
-    double[] altitudesM = new double[walk.slots()];
-    Separation least = null;
-    double leastM = Double.POSITIVE_INFINITY;
+  private final Recording recording;
+  private final Tolerances tolerances;
+  private final TrackWalk walk;
+
+  /** For each aircraft now: NaN unless it is in the air and has a fix. */
+  private final double[] altitudesM;
+
+  private final double[] tookOffS;
+  private double leastM = Double.POSITIVE_INFINITY;
+  private @Nullable Pass closest;
+
+  /** Two aircraft at one moment. {@code surelyM} allows for the errors of their heights. */
+  private record Pass(Moment moment, int other, double measuredM, double surelyM) {}
+
+  Separation(Recording recording) {
+    this.recording = recording;
+    tolerances = Tolerances.of(recording.plan());
+    walk = new TrackWalk(recording);
+    altitudesM = new double[walk.slots()];
+    tookOffS = new double[walk.slots()];
+    Arrays.fill(tookOffS, Double.NaN);
     while (walk.advance()) {
-      for (int one = 0; one < ticks.length; one++) {
-        ticks[one] = walk.index(one);
-        altitudesM[one] = ticks[one] < 0 ? Double.NaN : walk.track(one).altitudeM(ticks[one]);
-        for (int other = 0; other < one; other++) {
-          double upM = Math.abs(altitudesM[one] - altitudesM[other]);
-          double distanceM = upM < leastM ? Math.hypot(upM, acrossM(walk, one, other)) : leastM;
-          if (distanceM < leastM) {
-            leastM = distanceM;
-            least =
-                new Separation(
-                    leastM, Moment.of(walk.track(other), ticks[other]), walk.track(one).uav());
-          }
+      for (int other = 0; other < walk.slots(); other++) {
+        follow(other);
+        for (int one = 0; one < other; one++) {
+          measure(one, other);
         }
       }
     }
-    return least;
   }
 
-  private static double acrossM(TrackWalk walk, int one, int other) {
-    GeoPoint here = walk.track(one).place(walk.index(one));
-    return here.offsetTo(walk.track(other).place(walk.index(other))).lengthM();
+  private void follow(int slot) {
+    int i = walk.index(slot);
+    boolean airborne = i >= 0 && walk.track(slot).airborne(i);
+    altitudesM[slot] = airborne ? walk.track(slot).altitudeM(i) : Double.NaN;
+    if (i >= 0 && airborne == Double.isNaN(tookOffS[slot])) {
+      tookOffS[slot] = airborne ? walk.timeS() : Double.NaN;
+    }
   }
 
-  static Check check(@Nullable Separation least, Mission mission, boolean oneClock) {
-    if (least == null) {
+  private void measure(int one, int other) {
+    double upM = Math.abs(altitudesM[one] - altitudesM[other]);
+    double apartS = Math.abs(tookOffS[one] - tookOffS[other]);
+    double surelyUpM = tolerances.surelyAboveM(upM, altitudesM[one], apartS);
+    double closestM = closest == null ? Double.POSITIVE_INFINITY : closest.surelyM;
+    if (upM < leastM || surelyUpM < closestM) {
+      Track track = walk.track(one);
+      int i = walk.index(one);
+      double acrossM =
+          track.place(i).offsetTo(walk.track(other).place(walk.index(other))).lengthM();
+      double measuredM = Math.sqrt(upM * upM + acrossM * acrossM);
+      double surelyM = Math.sqrt(surelyUpM * surelyUpM + acrossM * acrossM);
+      leastM = Math.min(leastM, measuredM);
+      if (surelyM < closestM) {
+        closest = new Pass(Moment.of(track, i), walk.track(other).uav(), measuredM, surelyM);
+      }
+    }
+  }
+
+  /** As measured; null if no two were in the air together. */
+  @Nullable Double leastM() {
+    return closest == null ? null : leastM;
+  }
+
+  Check check(boolean oneClock) {
+    if (closest == null) {
       return Check.skipped(NAME, "No two UAVs were in the air together.");
     }
-    double limitM = mission.limits().separationM();
-    String detail =
-        Text.format(
-            "The closest was %s: %.2f m from UAV %d. The least allowed is %s m.",
-            least.moment.describe(), least.distanceM, least.other, Text.plain(limitM));
     if (!oneClock) {
       return Check.inconclusive(
           NAME, "The UAVs' clocks could not be lined up well enough to tell.");
     }
+    double limitM = recording.mission().limits().separationM();
+    String hidden =
+        closest.surelyM < closest.measuredM - 0.005
+            ? Text.format(", which errors of height can make %.2f m", closest.surelyM)
+            : "";
+    String detail =
+        Text.format(
+            "The closest was %s: %.2f m from UAV %d%s. The least allowed is %s m.",
+            closest.moment.describe(),
+            closest.measuredM,
+            closest.other,
+            hidden,
+            Text.plain(limitM));
     // Altitudes are kept as floats.
-    return least.distanceM < limitM - 1e-4
-        ? Check.fail(NAME, least.moment, detail)
+    return closest.surelyM < limitM - 1e-4
+        ? Check.fail(NAME, closest.moment, detail)
         : Check.pass(NAME, detail);
   }
 }

@@ -2,51 +2,40 @@ package dpss.ground.replay;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dpss.ground.replay.recording.Interval;
 import dpss.ground.replay.recording.Recording;
-import dpss.ground.replay.recording.Track;
 import dpss.ground.replay.recording.UavRecording;
 import dpss.onboard.geo.Span;
 import dpss.onboard.mission.Fault;
 import dpss.onboard.mission.Mission;
-import dpss.onboard.mission.Setting;
-import dpss.onboard.support.text.Text;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/** A patrol, cut into {@link FleetPeriod}s at each fault and change. */
-record Timeline(List<FleetPeriod> periods) {
+/**
+ * A patrol, cut into {@link FleetPeriod}s at each fault and change.
+ *
+ * @param stops the times for which a UAV stood still or was away, and after which it went on
+ */
+record Timeline(List<FleetPeriod> periods, List<Interval> stops) {
 
-  /** One command to all UAVs takes effect within this time, and makes one change. */
-  private static final double AT_ONCE_S = 2;
-
-  /** UAVs are sent home one after another; that is the end of the patrol, not a row of losses. */
-  private static final double GOING_HOME_S = 60;
-
-  /** A change seen in the logs: a UAV joins or leaves, or the stretch moves. */
-  private record Seen(double timeS, int uav, boolean joins, @Nullable Span stretch) {
-    String describe() {
-      return stretch != null
-          ? Text.format("perimeter-changes, now %.0f to %.0f m", stretch.fromM(), stretch.toM())
-          : "UAV " + uav + (joins ? " joins" : " leaves");
-    }
-  }
-
-  static Timeline of(Recording recording) {
-    if (recording.plan().setting() == Setting.FLIGHT) {
-      return new Timeline(observed(recording));
-    }
+  /** Of a run of the rule alone, in which only the mission's own faults excuse anything. */
+  static Timeline scheduled(Recording recording) {
     double endS = 0;
     for (UavRecording uav : recording.uavs()) {
       endS = Math.max(endS, uav.track().timeS(uav.track().size() - 1));
     }
-    return new Timeline(scheduled(recording.mission(), simulatedEndS(recording, endS)));
+    Mission mission = recording.mission();
+    List<Interval> stops =
+        mission.simulation().faults().stream()
+            .filter(fault -> fault.kind().hasDuration() && !strikesSensing(fault))
+            .map(fault -> new Interval(fault.atS(), fault.untilS()))
+            .toList();
+    return new Timeline(scheduled(mission, simulatedEndS(recording, endS)), stops);
   }
 
   /** A run goes on to its planned end when the bench has silenced every UAV before that. */
@@ -64,6 +53,13 @@ record Timeline(List<FleetPeriod> periods) {
 
   double endS() {
     return periods.get(periods.size() - 1).toS();
+  }
+
+  /** The part of the path that is patrolled throughout; the first stretch if there is none. */
+  Span alwaysPatrolled() {
+    double fromM = periods.stream().mapToDouble(one -> one.stretch().fromM()).max().orElseThrow();
+    double toM = periods.stream().mapToDouble(one -> one.stretch().toM()).min().orElseThrow();
+    return fromM < toM ? new Span(fromM, toM) : periods.get(0).stretch();
   }
 
   FleetPeriod at(double timeS) {
@@ -125,93 +121,22 @@ record Timeline(List<FleetPeriod> periods) {
     };
   }
 
-  private static boolean impairs(Fault fault, Mission mission) {
+  /** The same fault at other times. */
+  static Fault between(Fault fault, double atS, double untilS) {
+    return new Fault(
+        atS,
+        fault.kind(),
+        fault.uav(),
+        untilS - atS,
+        fault.inputs(),
+        fault.positionM(),
+        fault.stretch());
+  }
+
+  static boolean impairs(Fault fault, Mission mission) {
     return fault.kind() == Fault.Kind.LINK_DOWN
         ? mission.proximity().usesBeacons()
         : fault.kind().hasDuration();
-  }
-
-  /** The periods that the logs show. A UAV without a log is taken to have flown throughout. */
-  private static List<FleetPeriod> observed(Recording recording) {
-    List<Seen> seen = new ArrayList<>();
-    NavigableSet<Integer> uavs = wholeFleet(recording.mission());
-    for (UavRecording uav : recording.uavs()) {
-      uavs.remove(uav.uav());
-      seen.addAll(comingsAndGoings(uav));
-    }
-    recording
-        .stretches()
-        .forEach(move -> seen.add(new Seen(move.timeS(), Fault.NOBODY, true, move.value())));
-    seen.sort(Comparator.comparingDouble(Seen::timeS));
-    double endS = patrolEndS(seen);
-    Span stretch = recording.mission().stretch();
-    List<FleetPeriod> periods =
-        new ArrayList<>(
-            List.of(new FleetPeriod(0, endS, "start", List.copyOf(uavs), stretch, List.of())));
-    for (Seen change : seen) {
-      if (change.timeS() >= endS && change.timeS() > 0) {
-        break;
-      }
-      stretch = requireNonNullElse(change.stretch(), stretch);
-      if (!change.joins()) {
-        uavs.remove(change.uav());
-      } else if (change.stretch() == null) {
-        uavs.add(change.uav());
-      }
-      merge(
-          periods,
-          new FleetPeriod(
-              change.timeS(), endS, change.describe(), List.copyOf(uavs), stretch, List.of()));
-    }
-    return periods;
-  }
-
-  private static void merge(List<FleetPeriod> periods, FleetPeriod next) {
-    FleetPeriod last = periods.get(periods.size() - 1);
-    if (next.fromS() > 0 && (periods.size() == 1 || next.fromS() - last.fromS() > AT_ONCE_S)) {
-      append(periods, next);
-      return;
-    }
-    String cause = next.fromS() <= 0 ? last.cause() : last.cause() + "; " + next.cause();
-    periods.set(
-        periods.size() - 1,
-        new FleetPeriod(
-            last.fromS(), next.toS(), cause, next.uavs(), next.stretch(), next.faults()));
-  }
-
-  private static List<Seen> comingsAndGoings(UavRecording uav) {
-    Track track = uav.track();
-    List<Seen> seen = new ArrayList<>();
-    for (int i = 0; i < track.size(); i++) {
-      if (track.patrolling(i) && (i == 0 || !continues(uav, i - 1, i - 1))) {
-        seen.add(new Seen(track.timeS(i), uav.uav(), true, null));
-      }
-      if (track.patrolling(i) && (i == track.size() - 1 || !continues(uav, i, i + 1))) {
-        seen.add(new Seen(track.timeS(i), uav.uav(), false, null));
-      }
-    }
-    return seen;
-  }
-
-  /** Whether tick {@code other} is on patrol, and the step after tick {@code step} is no break. */
-  private static boolean continues(UavRecording uav, int step, int other) {
-    Track track = uav.track();
-    double fromS = track.timeS(step);
-    double toS = track.timeS(step + 1);
-    return track.patrolling(other)
-        && (toS - fromS <= Track.MAX_STEP_S
-            || uav.lost().stream().anyMatch(gap -> gap.overlaps(fromS, toS)));
-  }
-
-  private static double patrolEndS(List<Seen> seen) {
-    double endS = seen.isEmpty() ? 0 : seen.get(seen.size() - 1).timeS();
-    for (int i = seen.size() - 1; i >= 0; i--) {
-      if (seen.get(i).joins() || seen.get(i).timeS() < endS - GOING_HOME_S) {
-        break;
-      }
-      endS = seen.get(i).timeS();
-    }
-    return Math.max(0, endS);
   }
 
   private static void append(List<FleetPeriod> periods, FleetPeriod next) {

@@ -8,9 +8,14 @@ import dpss.onboard.geo.Perimeter;
 import dpss.onboard.geo.Span;
 import dpss.onboard.mission.Envelope;
 import dpss.onboard.mission.Fleet;
+import dpss.onboard.mission.HeightErrors;
+import dpss.onboard.mission.Launch;
 import dpss.onboard.mission.Mission;
 import dpss.onboard.mission.PatrolPlan;
+import dpss.onboard.mission.Setting;
 import dpss.onboard.mission.Simulation;
+import dpss.onboard.route.Deployment;
+import dpss.onboard.route.Routes;
 import java.util.List;
 
 /**
@@ -188,6 +193,14 @@ public record Tolerances(
     return revisitLimitS(Math.max(missing, learns ? 2 * uavs : uavs));
   }
 
+  /**
+   * The wait that begins with the start command of a whole flight. The fleet waits out a UAV that
+   * does not arrive, so this is twice the planned time, and what the fleet then needs to settle.
+   */
+  double deployingLimitS() {
+    return 2 * Deployment.of(Routes.of(plan), stretch).completeS() + unsettledRevisitLimitS(0);
+  }
+
   /** A UAV that stands still for longer counts as lost, and the time is not added to any limit. */
   double longestStopS() {
     return Math.max(SHORT_STOP_S, 2 * slowestRoundS);
@@ -195,7 +208,35 @@ public record Tolerances(
 
   /** How long the fleet must be seen in its segments before it counts as converged. */
   public double timeToTellS() {
-    return ROUNDS_TO_TELL * 2 * segmentM() / plan.mission().fleet().speedMps();
+    int rounds = deploys() ? 1 : ROUNDS_TO_TELL;
+    return rounds * 2 * segmentM() / plan.mission().fleet().speedMps();
+  }
+
+  /** Whether it is flown from the mission's own pads, rather than as the rule alone. */
+  boolean wholeFlight() {
+    return plan.setting() == Setting.FLIGHT && plan.mission().wholeFlight();
+  }
+
+  /** Whether each UAV flies to its own segment first, so that the fleet starts converged. */
+  public boolean deploys() {
+    Launch launch = plan.mission().launch();
+    return wholeFlight() && launch != null && launch.join() == Launch.Join.SEGMENT;
+  }
+
+  /**
+   * The least that two aircraft may really be apart in height when they measure {@code upM}, at
+   * {@code altitudeM}, and took off {@code apartS} apart. A simulated vehicle of the rule alone
+   * logs its true height. Each wander is its own, so the two add as squares.
+   */
+  double surelyAboveM(double upM, double altitudeM, double apartS) {
+    if (plan.setting() == Setting.SIMULATION) {
+      return upM;
+    }
+    HeightErrors errors = plan.mission().flight().heightErrors();
+    double wanderM = Envelope.SIGMAS * Math.sqrt(2) * plan.envelope().altitudeErrorM();
+    double hiddenM =
+        wanderM + errors.scaleSpread() * Math.abs(altitudeM) + errors.driftMPerH() * apartS / 3_600;
+    return Math.max(0, upM * (1 - errors.scaleError()) - hiddenM);
   }
 
   /**

@@ -137,11 +137,20 @@ public record Verdict(
 
   /** This verdict, failed because the run broke off; logs alone cannot tell why they end. */
   public Verdict brokenOff(String reason) {
+    return failed("run", "The run broke off", reason);
+  }
+
+  /** This verdict, failed because a simulator's truth broke a promise that no log shows broken. */
+  public Verdict unsafeInTruth(String breach) {
+    return failed("truth", "By the simulator's truth the flight was not safe", breach);
+  }
+
+  private Verdict failed(String name, String statement, String reason) {
     List<Check> all =
-        Stream.concat(Stream.of(Check.fail("run", null, reason)), checks.stream()).toList();
+        Stream.concat(Stream.of(Check.fail(name, null, reason)), checks.stream()).toList();
     return new Verdict(
         Result.FAIL,
-        Headline.because("The run broke off", reason),
+        Headline.because(statement, reason),
         reason,
         mission,
         uavs,

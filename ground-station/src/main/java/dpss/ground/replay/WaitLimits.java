@@ -1,7 +1,7 @@
 package dpss.ground.replay;
 
+import dpss.ground.replay.recording.Interval;
 import dpss.onboard.geo.Span;
-import dpss.onboard.mission.Fault;
 import dpss.onboard.mission.Mission;
 import dpss.onboard.support.text.Text;
 import java.util.ArrayList;
@@ -10,17 +10,24 @@ import java.util.List;
 /** Gives every moment of a watch a finite limit on waits. */
 final class WaitLimits {
   private final Mission mission;
-  private final List<Settling> settlings;
+  private final List<Interval> stops;
   private final List<WaitLimit> limits = new ArrayList<>();
 
-  private WaitLimits(Mission mission, List<Settling> settlings) {
+  private WaitLimits(Mission mission, List<Interval> stops) {
     this.mission = mission;
-    this.settlings = settlings;
+    this.stops = stops;
   }
 
   /** In order of time, and without a gap. The mission's own limit holds from {@code ownFromS}. */
-  static List<WaitLimit> of(Mission mission, List<Settling> settlings, double ownFromS) {
-    WaitLimits derived = new WaitLimits(mission, settlings);
+  static List<WaitLimit> of(
+      List<Settling> settlings, List<Interval> stops, double startS, double ownFromS) {
+    Settling first = settlings.get(0);
+    Mission mission = first.tolerances().plan().mission();
+    WaitLimits derived = new WaitLimits(mission, stops);
+    if (startS < 0) {
+      double deployedS = first.tolerances().deployingLimitS();
+      derived.add(startS, 0, mission.stretch(), deployedS, "while the fleet flies out");
+    }
     settlings.forEach(derived::derive);
     Double ownS = mission.limits().revisitS();
     if (ownS == null) {
@@ -64,14 +71,14 @@ final class WaitLimits {
     Tolerances tolerances = settling.tolerances();
     int missing = period.missing(mission);
     double stoppedS = stoppedS(settling);
-    String stops = stoppedS == 0 ? "" : Text.format(", with %.0f s for a stop", stoppedS);
+    String extra = stoppedS == 0 ? "" : Text.format(", with %.0f s for a stop", stoppedS);
     double steadyS = tolerances.revisitLimitS(missing);
     add(
         period.fromS(),
         settling.steadyFromS(),
         period.stretch(),
         tolerances.unsettledRevisitLimitS(missing) + stoppedS,
-        "while the fleet settles" + stops);
+        "while the fleet settles" + extra);
     add(
         settling.steadyFromS(),
         period.toS(),
@@ -79,7 +86,7 @@ final class WaitLimits {
         missing == 0 ? steadyS : steadyS + stoppedS,
         missing == 0
             ? "for a settled fleet"
-            : "for a fleet without " + Text.count(missing, "UAV") + stops);
+            : "for a fleet without " + Text.count(missing, "UAV") + extra);
   }
 
   /** How long UAVs stood still in short stops whose delay may still be crossing the fleet. */
@@ -87,12 +94,10 @@ final class WaitLimits {
     double fromS = settling.period().fromS();
     double longestS = settling.tolerances().longestStopS();
     double totalS =
-        settlings.stream()
-            .flatMap(other -> other.period().faults().stream())
-            .distinct()
-            .filter(fault -> !Timeline.strikesSensing(fault) && fault.durationS() <= longestS)
-            .filter(fault -> fault.atS() <= fromS && fromS < fault.untilS() + settling.limitS())
-            .mapToDouble(Fault::durationS)
+        stops.stream()
+            .filter(stop -> stop.lengthS() <= longestS)
+            .filter(stop -> stop.fromS() <= fromS && fromS < stop.toS() + settling.limitS())
+            .mapToDouble(Interval::lengthS)
             .sum();
     return Math.min(2 * longestS, totalS);
   }

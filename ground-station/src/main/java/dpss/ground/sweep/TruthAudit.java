@@ -1,7 +1,5 @@
 package dpss.ground.sweep;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dpss.ground.replay.Judgement;
 import dpss.ground.replay.Period;
 import dpss.ground.replay.Verdict;
@@ -128,8 +126,11 @@ final class TruthAudit {
    * A wait that was longer than the verdict's longest, by more than the position error explains.
    */
   Optional<String> understatedWait(Verdict verdict) {
-    double reportedS = requireNonNullElse(verdict.longestWaitS(), 0.0);
-    double fromS = requireNonNullElse(verdict.firstCoverS(), 0.0);
+    Double reportedS = verdict.longestWaitS();
+    Double fromS = verdict.firstCoverS();
+    if (reportedS == null || fromS == null) {
+      return Optional.empty();
+    }
     for (TrueWaits.Wait wait : sureWaits.until(endS)) {
       double waitedS = wait.untilS() - Math.max(fromS, wait.fromS());
       if (waitedS > Math.max(1, reportedS) + 2 * mission.fleet().tickS()

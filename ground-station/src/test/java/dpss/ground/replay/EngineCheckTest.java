@@ -92,7 +92,7 @@ class EngineCheckTest {
     first.to(102.5).atSpeed(5).to(150);
     sketch.uav(1, 100 + gapM).withPins(Pins.QUIET).to(150 + gapM);
     Recording recording = sketch.recording();
-    EngineRun run = EngineRun.from(recording, Timeline.of(recording).at(0), 0.6);
+    EngineRun run = EngineRun.from(recording, Timeline.scheduled(recording).at(0), 0.6);
     double gapInEngineM =
         run.tracks().get(1).positionsM().get(0).value()
             - run.tracks().get(0).positionsM().get(0).value();
@@ -114,7 +114,10 @@ class EngineCheckTest {
     sketch.uav(0, 100).to(110, 50);
     Recording recording = sketch.recording();
     List<Timed<Double>> points =
-        EngineRun.from(recording, Timeline.of(recording).at(0), 2).tracks().get(0).positionsM();
+        EngineRun.from(recording, Timeline.scheduled(recording).at(0), 2)
+            .tracks()
+            .get(0)
+            .positionsM();
     assertThat(points)
         .last()
         .extracting(Timed::value, InstanceOfAssertFactories.DOUBLE)

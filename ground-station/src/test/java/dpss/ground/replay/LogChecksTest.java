@@ -39,6 +39,7 @@ class LogChecksTest {
               List.of(),
               List.of(),
               decisions,
+              uav.control(),
               vitals));
     }
     return new Recording(

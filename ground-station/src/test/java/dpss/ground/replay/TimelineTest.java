@@ -15,12 +15,16 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** How the logs of a real flight are cut into periods, and when they count as whole. */
 class TimelineTest {
   private static List<String> periods(Recording recording) {
-    return Timeline.of(recording).periods().stream()
+    return observed(recording).periods().stream()
         .map(
             period ->
                 Text.format(
                     "%.1f-%.1f %s %s", period.fromS(), period.toS(), period.uavs(), period.cause()))
         .toList();
+  }
+
+  private static Timeline observed(Recording recording) {
+    return ObservedPeriods.of(recording, recording, WatchTimes.of(recording));
   }
 
   @Test
@@ -46,7 +50,7 @@ class TimelineTest {
       double furtherM, int periods, double endS) {
     Sketch sketch = new Sketch(Missions.line(2)).settled(1);
     sketch.pen(0).to(furtherM);
-    Timeline timeline = Timeline.of(sketch.inTheField(0, List.of()));
+    Timeline timeline = observed(sketch.inTheField(0, List.of()));
     assertThat(timeline.periods()).hasSize(periods);
     assertThat(timeline.endS()).isEqualTo(endS);
   }
@@ -64,7 +68,7 @@ class TimelineTest {
             "0.0-10.0 [0] start",
             "10.0-12.5 [0] perimeter-changes, now 0 to 100 m; perimeter-changes, now 0 to 110 m",
             "12.5-79.9 [0] perimeter-changes, now 0 to 120 m");
-    assertThat(Timeline.of(recording).at(10).stretch()).isEqualTo(new Span(0, 110));
+    assertThat(observed(recording).at(10).stretch()).isEqualTo(new Span(0, 110));
   }
 
   @Test

@@ -76,9 +76,12 @@ class MutantsTest {
           .isNotEqualTo(Verdict.Result.INCONCLUSIVE);
       if (flown.verdict().passed()) {
         assertThat(flown.brokenLimit()).as("%d: %s", seed, mutant).isNull();
-        assertThat(flown.verdict().longestWaitS())
-            .as("%d: %s", seed, mutant)
-            .isLessThan(1.1 * SweepRun.of(run, Mutant.SOUND).verdict().longestWaitS());
+        Double soundS = SweepRun.of(run, Mutant.SOUND).verdict().steadyRevisitS();
+        if (soundS != null && flown.verdict().steadyRevisitS() != null) {
+          assertThat(flown.verdict().steadyRevisitS())
+              .as("%d: %s", seed, mutant)
+              .isLessThan(1.1 * soundS);
+        }
       } else {
         failed++;
       }

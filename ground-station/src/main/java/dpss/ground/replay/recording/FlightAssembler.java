@@ -21,6 +21,9 @@ public final class FlightAssembler {
   /** Logs this far apart in time are of different flights. */
   private static final long BETWEEN_FLIGHTS_US = 120_000_000;
 
+  /** In a whole flight, a UAV that begins this long after the first joins a patrol under way. */
+  private static final long LATECOMER_US = 120_000_000;
+
   private final PatrolPlan plan;
   private final List<StationDigest> stations;
   private final List<String> problems;
@@ -142,8 +145,17 @@ public final class FlightAssembler {
           .findFirst()
           .ifPresent(startsUs::add);
     }
+    long lastUs =
+        byUav.values().stream().mapToLong(own -> own.get(own.size() - 1).lastUs()).max().orElse(0);
     long firstUs = byUav.values().stream().mapToLong(own -> own.get(0).firstUs()).min().orElse(0);
-    return startsUs.isEmpty() ? firstUs : Collections.max(startsUs);
+    if (startsUs.isEmpty()) {
+      return plan.mission().wholeFlight() ? lastUs : firstUs;
+    }
+    long earliestUs = Collections.min(startsUs);
+    if (plan.mission().wholeFlight()) {
+      startsUs.removeIf(startUs -> startUs > earliestUs + LATECOMER_US);
+    }
+    return Collections.max(startsUs);
   }
 
   private void noteLosses(PlacedLog placed, long zeroUs) {
@@ -157,7 +169,7 @@ public final class FlightAssembler {
               placed.seconds(gap.untilUs(), zeroUs),
               gap.reason()));
     }
-    if (log.cut) {
+    if (log.cut && log.flight.airborne()) {
       problems.add(
           Text.format(
               "%s is cut off at %.1f s: its program was killed or lost power, or the file is"

@@ -25,7 +25,8 @@ public final class LogDigest implements LogSink {
 
   final String origin;
   final Header header;
-  final Samples samples = new Samples();
+  final Samples samples;
+  final FlightDigest flight;
   final DecisionAudit audit;
   final StatusDigest statuses = new StatusDigest();
   final List<Long> startsUs = new ArrayList<>();
@@ -47,6 +48,12 @@ public final class LogDigest implements LogSink {
 
   /** {@code origin} names the log in messages. */
   public LogDigest(String origin, PatrolPlan plan, Header header) {
+    this(origin, plan, header, new Pages());
+  }
+
+  LogDigest(String origin, PatrolPlan plan, Header header, Pages memory) {
+    this.samples = new Samples(memory);
+    this.flight = new FlightDigest(header);
     this.origin = origin;
     this.plan = plan;
     this.header = header;
@@ -60,10 +67,15 @@ public final class LogDigest implements LogSink {
       add(tick);
     } else if (record instanceof Status status) {
       statuses.add(status);
+      FlightState told = flight.after(status);
+      if (told != null && samples.size() > 0 && status.timeUs() == lastUs()) {
+        samples.amend(told);
+      }
     } else if (record instanceof Event event) {
       events.add(event);
     } else if (record instanceof Gap gap) {
       gaps.add(gap);
+      flight.control.forget();
     } else if (record instanceof StretchMoved moved) {
       stretches.add(moved);
     }
@@ -74,7 +86,7 @@ public final class LogDigest implements LogSink {
     if (!inOrder || tick.timeUs() < 0 || tick.timeUs() > MAX_TIME_US) {
       return;
     }
-    samples.add(tick, header.uav(), plan);
+    samples.add(tick, flight.after(tick), plan);
     Outputs outputs = tick.outputs();
     if (outputs != null && !patrolling) {
       startsUs.add(tick.timeUs());

@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 public final class LogLoader {
   private final List<String> problems = new ArrayList<>();
   private final Map<Setting, PatrolPlan> plans = new EnumMap<>(Setting.class);
+  private final Pages memory = new Pages();
   private final LogFinder found;
   private final Map<LogSource, Header> chosen;
   private final Mission mission;
@@ -103,7 +104,7 @@ public final class LogLoader {
 
   private LogDigest readUav(Map.Entry<LogSource, Header> file) {
     Header header = file.getValue();
-    LogDigest log = new LogDigest(file.getKey().toString(), plan(header.setting()), header);
+    LogDigest log = new LogDigest(file.getKey().toString(), plan(header.setting()), header, memory);
     log.source = file.getKey();
     try (LogReader reader = new LogReader(file.getKey())) {
       long lastUs = header.timeUs();

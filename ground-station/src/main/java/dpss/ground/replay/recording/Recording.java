@@ -35,6 +35,10 @@ public record Recording(
     return plan.mission();
   }
 
+  public boolean hasLogOf(int number) {
+    return uavs.stream().anyMatch(uav -> uav.uav() == number);
+  }
+
   /** The UAV of that number, which must have left a log. */
   public UavRecording uav(int number) {
     return uavs.stream().filter(uav -> uav.uav() == number).findFirst().orElseThrow();

@@ -3,6 +3,7 @@ package dpss.ground.replay.recording;
 import static java.util.Objects.requireNonNullElse;
 
 import dpss.onboard.patrol.Estimate;
+import dpss.onboard.port.ground.Order;
 import dpss.onboard.port.log.Event;
 import dpss.onboard.port.log.Gap;
 import dpss.onboard.port.log.Header;
@@ -37,17 +38,17 @@ final class RestartJoiner {
     }
     List<Header> headers = logs.stream().map(placed -> placed.log().header).toList();
     return new UavRecording(
-        track(), headers, origins, starts, beliefs, events, lost, decisions(), vitals());
+        track(), headers, origins, starts, beliefs, events, lost, decisions(), control(), vitals());
   }
 
   private Track track() {
     PlacedLog first = logs.get(0);
     Samples samples = first.log().samples;
     if (logs.size() > 1) {
-      samples = new Samples();
+      samples = samples.emptyBeside();
       for (PlacedLog placed : logs) {
         for (int i = 0; i < placed.log().samples.size(); i++) {
-          samples.add(placed.log().samples, i, placed.offsetUs() - first.offsetUs());
+          samples.add(placed.log().samples, i, placed.offsetUs() - first.offsetUs(), true);
         }
       }
     }
@@ -68,6 +69,24 @@ final class RestartJoiner {
       }
     }
     return new UavRecording.Decisions(ticks, differences, first);
+  }
+
+  private UavRecording.Control control() {
+    List<Timed<Order>> orders = new ArrayList<>();
+    long ticks = 0;
+    Timed<String> first = null;
+    for (PlacedLog placed : logs) {
+      FlightDigest flight = placed.log().flight;
+      flight.orders.forEach(taken -> orders.add(timed(placed, taken.timeUs(), taken.order())));
+      ticks += flight.control.ticks();
+      ControlAudit.Breach breach = flight.control.firstBreach();
+      if (first == null && breach != null) {
+        first = timed(placed, breach.timeUs(), breach.text());
+      }
+    }
+    LogDigest last = logs.get(logs.size() - 1).log();
+    boolean cut = last.cut || last.header.controller().equals(LogDigest.TELEMETRY);
+    return new UavRecording.Control(orders, ticks, first, cut);
   }
 
   private UavRecording.Vitals vitals() {

@@ -8,10 +8,11 @@ import dpss.onboard.geo.GeoPoint;
 import dpss.onboard.mission.PatrolPlan;
 import dpss.onboard.patrol.Phase;
 import dpss.onboard.port.log.Tick;
+import java.nio.LongBuffer;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A growing list of ticks at 40 bytes each, so that a day's flight fits in a small heap. */
+/** A growing list of ticks at 40 bytes each. */
 final class Samples {
   static final int PATROLLING = 1;
   static final int HEADING_RIGHT = 1 << 1;
@@ -30,19 +31,28 @@ final class Samples {
   private static final int POSITION = 1;
   private static final int PLACE = 2;
   private static final int ALTITUDE_AND_VELOCITY = 3;
-  private static final int COMMAND = 4;
+  private static final int COMMAND_AND_STATE = 4;
   private static final int WORDS = 5;
   private static final int PAGE_BITS = 11;
 
   /** MAVLink's unit of latitude and longitude: at most 5.6 mm of rounding each. */
   private static final double UNITS_PER_DEGREE = 1e7;
 
-  private final List<long[]> pages = new ArrayList<>();
+  private final Pages memory;
+  private final List<LongBuffer> pages = new ArrayList<>();
   private int size;
   private long lastTick;
 
-  /** Adds a tick of {@code uav}'s log. */
-  void add(Tick tick, int uav, PatrolPlan plan) {
+  Samples(Pages memory) {
+    this.memory = memory;
+  }
+
+  /** A new list that draws on the same memory. */
+  Samples emptyBeside() {
+    return new Samples(memory);
+  }
+
+  void add(Tick tick, FlightState state, PatrolPlan plan) {
     Inputs inputs = tick.inputs();
     Outputs outputs = tick.outputs();
     Fix fix = tick.fix();
@@ -51,7 +61,7 @@ final class Samples {
     int flags =
         inputs == null || outputs == null
             ? 0
-            : flags(inputs, outputs) | peerFlags(inputs, positionM, uav, plan);
+            : flags(inputs, outputs) | peerFlags(inputs, positionM, state.ruleNumber(), plan);
     flags |= size > 0 && tick.tick() == lastTick + 1 ? FOLLOWS : 0;
     lastTick = tick.tick();
     append(
@@ -61,17 +71,29 @@ final class Samples {
         pack(
             Float.floatToRawIntBits(fix == null ? Float.NaN : (float) fix.altitudeM()),
             Float.floatToRawIntBits(inputs == null ? 0 : (float) inputs.velocityMps())),
-        pack(Float.floatToRawIntBits(outputs == null ? 0 : (float) outputs.velocityMps()), 0));
+        pack(
+            Float.floatToRawIntBits(outputs == null ? 0 : (float) outputs.velocityMps()),
+            state.pack()));
   }
 
-  /** Adds sample {@code i} of another log, whose clock is {@code behindUs} behind this one's. */
-  void add(Samples other, int i, long behindUs) {
+  /**
+   * Adds sample {@code i} of another log, whose clock is {@code behindUs} behind this one's. Unless
+   * it {@code continues} the one before, it begins after a break.
+   */
+  void add(Samples other, int i, long behindUs, boolean continues) {
     append(
-        other.word(i, TIME_AND_FLAGS) + (behindUs << FLAG_BITS),
+        (other.word(i, TIME_AND_FLAGS) & ~(continues ? 0 : FOLLOWS)) + (behindUs << FLAG_BITS),
         other.word(i, POSITION),
         other.word(i, PLACE),
         other.word(i, ALTITUDE_AND_VELOCITY),
-        other.word(i, COMMAND));
+        other.word(i, COMMAND_AND_STATE));
+  }
+
+  /** Corrects what the last tick says of the flight. */
+  void amend(FlightState state) {
+    int last = size - 1;
+    long amended = pack((int) (word(last, COMMAND_AND_STATE) >> Integer.SIZE), state.pack());
+    pages.get(last >> PAGE_BITS).put(offset(last) + COMMAND_AND_STATE, amended);
   }
 
   private static int flags(Inputs inputs, Outputs outputs) {
@@ -96,17 +118,21 @@ final class Samples {
   }
 
   private void append(
-      long timeAndFlags, long position, long place, long altitudeAndVelocity, long command) {
+      long timeAndFlags,
+      long position,
+      long place,
+      long altitudeAndVelocity,
+      long commandAndState) {
     if (size >> PAGE_BITS == pages.size()) {
-      pages.add(new long[WORDS << PAGE_BITS]);
+      pages.add(memory.next(WORDS << PAGE_BITS));
     }
-    long[] page = pages.get(size >> PAGE_BITS);
+    LongBuffer page = pages.get(size >> PAGE_BITS);
     int at = offset(size++);
-    page[at + TIME_AND_FLAGS] = timeAndFlags;
-    page[at + POSITION] = position;
-    page[at + PLACE] = place;
-    page[at + ALTITUDE_AND_VELOCITY] = altitudeAndVelocity;
-    page[at + COMMAND] = command;
+    page.put(at + TIME_AND_FLAGS, timeAndFlags);
+    page.put(at + POSITION, position);
+    page.put(at + PLACE, place);
+    page.put(at + ALTITUDE_AND_VELOCITY, altitudeAndVelocity);
+    page.put(at + COMMAND_AND_STATE, commandAndState);
   }
 
   int size() {
@@ -134,7 +160,11 @@ final class Samples {
   }
 
   double commandedMps(int i) {
-    return Float.intBitsToFloat((int) (word(i, COMMAND) >> Integer.SIZE));
+    return Float.intBitsToFloat((int) (word(i, COMMAND_AND_STATE) >> Integer.SIZE));
+  }
+
+  FlightState state(int i) {
+    return FlightState.unpack((int) word(i, COMMAND_AND_STATE));
   }
 
   double altitudeM(int i) {
@@ -148,7 +178,7 @@ final class Samples {
   }
 
   private long word(int i, int word) {
-    return pages.get(i >> PAGE_BITS)[offset(i) + word];
+    return pages.get(i >> PAGE_BITS).get(offset(i) + word);
   }
 
   private static int offset(int i) {

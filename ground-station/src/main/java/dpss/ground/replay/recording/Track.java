@@ -2,6 +2,8 @@ package dpss.ground.replay.recording;
 
 import dpss.onboard.geo.GeoPoint;
 import dpss.onboard.patrol.Phase;
+import dpss.onboard.port.log.Stage;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One UAV's ticks from all its logs, in order of time. Times count from the start of the patrol, so
@@ -24,6 +26,14 @@ public final class Track {
 
   public int uav() {
     return uav;
+  }
+
+  Samples samples() {
+    return samples;
+  }
+
+  long zeroUs() {
+    return zeroUs;
   }
 
   public int size() {
@@ -108,6 +118,44 @@ public final class Track {
   /** Above the site. */
   public double altitudeM(int i) {
     return samples.altitudeM(i);
+  }
+
+  /** The place of the last fix at or before this tick; null if there is none. */
+  public @Nullable GeoPoint lastPlace(int i) {
+    int last = i;
+    while (last >= 0 && !hasFix(last)) {
+      last--;
+    }
+    return last < 0 ? null : place(last);
+  }
+
+  /** Who flew this tick. In the track of a place that changes with each relief. */
+  public int aircraft(int i) {
+    return samples.state(i).aircraft();
+  }
+
+  /** The place in the rule that it held, if it was patrolling. */
+  public int ruleNumber(int i) {
+    return samples.state(i).ruleNumber();
+  }
+
+  public Stage stage(int i) {
+    return samples.state(i).stage();
+  }
+
+  public boolean airborne(int i) {
+    return samples.state(i).airborne();
+  }
+
+  /** Whether, on patrol, it was giving way or could not reach its autopilot. */
+  public boolean paused(int i) {
+    return samples.state(i).paused();
+  }
+
+  /** In whole percents; NaN if it is not known. */
+  public double batteryPercent(int i) {
+    int percent = samples.state(i).batteryPercent();
+    return percent == FlightState.UNKNOWN ? Double.NaN : percent;
   }
 
   /** Whether no tick is missing between this one and the one before. */

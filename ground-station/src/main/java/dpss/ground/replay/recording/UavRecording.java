@@ -1,6 +1,7 @@
 package dpss.ground.replay.recording;
 
 import dpss.onboard.patrol.Estimate;
+import dpss.onboard.port.ground.Order;
 import dpss.onboard.port.log.Event;
 import dpss.onboard.port.log.Header;
 import java.util.Collections;
@@ -26,10 +27,26 @@ public record UavRecording(
     List<Timed<Event>> events,
     List<Interval> lost,
     Decisions decisions,
+    Control control,
     Vitals vitals) {
 
   /** A log whose own clock read {@code zeroUs} at the start of the patrol. */
   public record Origin(LogSource source, long zeroUs) {}
+
+  /** What the checks of the rule need of a place that several aircraft held in turn. */
+  static UavRecording ofPlace(Track track, List<Header> headers, List<Interval> lost) {
+    return new UavRecording(
+        track,
+        headers,
+        List.of(),
+        List.of(),
+        List.of(),
+        List.of(),
+        lost,
+        new Decisions(0, 0, null),
+        new Control(List.of(), 0, null, false),
+        new Vitals(null, 0, 0, null, List.of()));
+  }
 
   public int uav() {
     return track.uav();
@@ -58,6 +75,17 @@ public record UavRecording(
    * @param firstDifference what differed first, as a sentence without the UAV and the time
    */
   public record Decisions(long ticks, long differences, @Nullable Timed<String> firstDifference) {}
+
+  /**
+   * Who commanded it, and what it commanded.
+   *
+   * @param orders those of the operator that it followed
+   * @param ticks how many hold what was sent to the autopilot
+   * @param firstBreach what it first sent although the vehicle was not its own
+   * @param cut whether its last log may go on beyond what is here
+   */
+  public record Control(
+      List<Timed<Order>> orders, long ticks, @Nullable Timed<String> firstBreach, boolean cut) {}
 
   /**
    * What its telemetry adds up to. A figure that was not reported is null.

@@ -36,6 +36,7 @@ public final class Report {
       List<UavData> uavs,
       List<EngineTrack> reference,
       WaitMap waits,
+      @Nullable Shift shift,
       List<Entry> entries,
       int entriesLeftOut) {}
 
@@ -68,6 +69,7 @@ public final class Report {
             recording.uavs().stream().map(uav -> uavData(uav, judgement, stepS)).toList(),
             judgement.reference().stream().map(Report::engineTrack).toList(),
             judgement.waits(),
+            verdict.sorties() == null ? null : Shift.of(recording),
             entries,
             Math.max(0, events.size() - MAX_EVENTS));
     Files.writeString(

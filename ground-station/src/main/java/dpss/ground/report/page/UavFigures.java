@@ -79,8 +79,7 @@ record UavFigures(
   private static @Nullable Double overshootM(Track track, List<Period> periods) {
     Double worstM = null;
     for (Period period : periods) {
-      int rank = period.uavs().indexOf(track.uav());
-      if (rank < 0 || period.segments().isEmpty() || period.settledS() == null) {
+      if (period.segments().isEmpty() || period.settledS() == null) {
         continue;
       }
       // Until its next turn a UAV may still be on its way in.
@@ -89,9 +88,11 @@ record UavFigures(
         i++;
       }
       for (; i < track.size() && track.timeS(i) < period.toS(); i++) {
-        double excessM =
-            track.onPath(i) ? period.segments().get(rank).excessM(track.positionM(i)) : 0;
-        worstM = Math.max(requireNonNullElse(worstM, 0.0), excessM);
+        int rank = track.onPath(i) ? period.uavs().indexOf(track.ruleNumber(i)) : -1;
+        if (rank >= 0) {
+          double excessM = period.segments().get(rank).excessM(track.positionM(i));
+          worstM = Math.max(requireNonNullElse(worstM, 0.0), excessM);
+        }
       }
     }
     return worstM;

@@ -13,6 +13,24 @@ function convergedRemark({ site, verdict }) {
   return `5T, a conjecture, is ${quantity((5 * (stretch.to_m - stretch.from_m)) / site.speed_mps, "s")} after a change`;
 }
 
+function flightFigures(verdict) {
+  const height = (heightM) => quantity(heightM, "m");
+  return [
+    ["Every point visited after", quantity(verdict.first_cover_s, "s"), "from the start command"],
+    ["Longest wait from then on", quantity(verdict.longest_wait_s, "s"), "until the watch ended"],
+    [
+      "Emptiest battery",
+      quantity(verdict.least_reserve_percent, "%"),
+      `at a landing, in ${verdict.sorties} sorties`,
+    ],
+    [
+      "Above the ground",
+      `${height(verdict.least_clearance_m)} to ${height(verdict.greatest_height_m)}`,
+      "away from the pads",
+    ],
+  ];
+}
+
 export function showHeadline(data) {
   const { site, verdict } = data;
   const where = data.setting === "flight" ? "flown" : "simulated";
@@ -29,9 +47,10 @@ export function showHeadline(data) {
     ? (2 * (last.segments[0].to_m - last.segments[0].from_m)) / site.speed_mps
     : site.ideal_revisit_s;
   showFigures(byId("figures"), [
+    ...(data.shift ? flightFigures(verdict) : []),
     ["Converged at", quantity(verdict.converged_s, "s", 1), convergedRemark(data)],
     [
-      "Longest wait for a visit",
+      "Longest wait once converged",
       quantity(verdict.max_revisit_s, "s", 1),
       `once steady ${quantity(verdict.steady_revisit_s, "s", 1)}; ideal ${quantity(idealS, "s", 1)}`,
     ],

@@ -1,7 +1,9 @@
 // Wires up the report: the diagram, the slider that moves the map, and the waits.
 import { drawDiagram } from "./diagram.js";
 import { byId, pageData, quantity, svg } from "./dom.js";
+import { drawProfile } from "./profile.js";
 import { POSITION, Replay, TIME } from "./report-replay.js";
+import { showShift } from "./report-shift.js";
 import { showHeadline, showTables } from "./report-tables.js";
 import { showLongestWaits, showWaitMap } from "./report-waits.js";
 
@@ -10,8 +12,12 @@ const LEAST_ZOOM_S = 5;
 
 const report = pageData();
 const slider = byId("time");
-const wholePatrol = [report.waits.from_s, Math.max(1, report.waits.to_s)];
-const view = { times: wholePatrol, chart: null, cursor: null, replay: null, player: null };
+const sorties = report.shift?.sorties ?? [];
+const wholeRun = [
+  Math.min(report.waits.from_s, ...sorties.map((sortie) => sortie.from_s)),
+  Math.max(1, report.waits.to_s, ...sorties.map((sortie) => sortie.to_s)),
+];
+const view = { times: wholeRun, chart: null, cursor: null, replay: null, player: null };
 
 function diagramMarks({ site, verdict, entries }) {
   const marks = verdict.periods
@@ -58,7 +64,8 @@ function showDiagram() {
   });
   markFailures(view.chart);
   showWaitMap(report, view.times);
-  byId("unzoom").disabled = view.times === wholePatrol;
+  showShift(report, view.times);
+  byId("unzoom").disabled = view.times === wholeRun;
   showTime(slider.valueAsNumber);
 }
 
@@ -128,6 +135,10 @@ function drawAll() {
   view.replay = new Replay(report);
   showDiagram();
   showLongestWaits(report, report.verdict.converged_s);
+  byId("ground").hidden = !report.site.field;
+  if (report.site.field) {
+    drawProfile(byId("profile"), report.site);
+  }
 }
 
 const allRuns = report.uavs.flatMap(({ runs }) => runs);
@@ -140,7 +151,7 @@ byId("wait-map").addEventListener("pointerdown", zoomOrSeek);
 byId("play").addEventListener("click", playOrPause);
 byId("show-engine").addEventListener("change", showDiagram);
 byId("unzoom").addEventListener("click", () => {
-  view.times = wholePatrol;
+  view.times = wholeRun;
   showDiagram();
 });
 addEventListener("resize", drawAll);

@@ -61,6 +61,9 @@ class ManyLogsTest {
             json.addProperty("time_us", record.timeUs() + bootUs);
             json.addProperty("setting", "flight");
             json.remove("run_id");
+            if (record instanceof Status && record.timeUs() >= truth.durationS() * 1e6) {
+              json.addProperty("stage", "landed");
+            }
             json.addProperty(
                 "wall_clock_us",
                 UNIX_US

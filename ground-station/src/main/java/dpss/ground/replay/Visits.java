@@ -2,26 +2,31 @@ package dpss.ground.replay;
 
 import dpss.ground.replay.recording.Recording;
 import dpss.ground.replay.recording.Track;
-import dpss.onboard.mission.Mission;
+import dpss.onboard.geo.GeoPoint;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
-/** The visits of UAVs on patrol, by their own positions along the perimeter. */
-final class PatrolVisits {
+/**
+ * Enters visits into a {@link Coverage}. A UAV on patrol visits by its own position along the
+ * perimeter. In a whole flight any other aircraft in the air visits what it passes over.
+ */
+final class Visits {
   private final Coverage coverage;
   private final double footprintM;
 
   /** How far a UAV must have measured itself past a point before it has surely been there. */
   private final double doubtM;
 
+  private final @Nullable PathIndex index;
   private final int[] lastTick;
 
   /** For each UAV, a position that it has surely passed. It trails the measured one. */
   private final double[] surelyM;
 
-  private PatrolVisits(Recording recording) {
-    Mission mission = recording.mission();
+  private Visits(Recording recording, Coverage coverage, @Nullable PathIndex index) {
+    this.coverage = coverage;
+    this.index = index;
     double countedM = Tolerances.of(recording.plan()).countedFootprintM();
-    coverage = new Coverage(mission.perimeter().lengthM(), mission.fleet().footprintM(), 0);
     footprintM = Math.max(0, countedM);
     doubtM = Math.max(0, -countedM);
     lastTick = new int[recording.uavs().size()];
@@ -29,8 +34,10 @@ final class PatrolVisits {
     Arrays.fill(lastTick, -1);
   }
 
-  static Coverage of(Recording recording, double endS) {
-    PatrolVisits visits = new PatrolVisits(recording);
+  /** Without an {@code index}, only UAVs on patrol count. */
+  static void enter(
+      Recording recording, Coverage coverage, @Nullable PathIndex index, double endS) {
+    Visits visits = new Visits(recording, coverage, index);
     TrackWalk walk = new TrackWalk(recording);
     while (walk.advance() && walk.timeS() <= endS) {
       for (int slot = 0; slot < walk.slots(); slot++) {
@@ -39,18 +46,28 @@ final class PatrolVisits {
         }
       }
     }
-    visits.coverage.close(endS);
-    return visits.coverage;
+    coverage.close(endS);
   }
 
   private void fly(int slot, Track track, int to) {
     int from = lastTick[slot];
     lastTick[slot] = to;
-    if (!track.onPath(to)) {
-      return;
+    boolean recent = from >= 0 && track.timeS(to) - track.timeS(from) <= Track.MAX_STEP_S;
+    if (follows(track, to)) {
+      patrol(slot, track, to, recent && follows(track, from));
+    } else if (index != null && track.airborne(to) && track.hasFix(to)) {
+      GeoPoint here = track.place(to);
+      GeoPoint before = recent && track.hasFix(from) ? track.place(from) : here;
+      index.near(before, here, footprintM).forEach(point -> coverage.visit(point, track.timeS(to)));
     }
-    boolean bridged =
-        from >= 0 && track.onPath(from) && track.timeS(to) - track.timeS(from) <= Track.MAX_STEP_S;
+  }
+
+  /** One that gives way may have stepped aside, although it is still on patrol. */
+  private static boolean follows(Track track, int i) {
+    return track.onPath(i) && !track.paused(i);
+  }
+
+  private void patrol(int slot, Track track, int to, boolean bridged) {
     double measuredM = track.positionM(to);
     double beforeM = bridged ? surelyM[slot] : measuredM;
     double hereM = Math.max(measuredM - doubtM, Math.min(measuredM + doubtM, beforeM));

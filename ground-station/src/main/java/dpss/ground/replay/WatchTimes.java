@@ -1,0 +1,87 @@
+package dpss.ground.replay;
+
+import dpss.ground.replay.recording.Recording;
+import dpss.ground.replay.recording.Timed;
+import dpss.ground.replay.recording.Track;
+import dpss.ground.replay.recording.UavRecording;
+import dpss.onboard.mission.Fault;
+import dpss.onboard.mission.Setting;
+import dpss.onboard.port.ground.Order;
+import dpss.onboard.port.log.Event;
+import dpss.onboard.port.log.Stage;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * When a watch began and ended, in seconds from the start of the patrol.
+ *
+ * @param startS the start command, which comes before the patrol in a flight
+ * @param endS infinite if neither a command nor a battery ended it
+ * @param byBattery whether a sound battery ended it, so that no longer watch could be flown
+ */
+record WatchTimes(double startS, double endS, boolean byBattery) {
+  private static final Set<String> SPENT = Set.of("low-battery", "flight-time");
+
+  static WatchTimes of(Recording flown) {
+    if (flown.plan().setting() == Setting.SIMULATION) {
+      return new WatchTimes(0, Double.POSITIVE_INFINITY, false);
+    }
+    double startS =
+        Math.min(0, flown.uavs().stream().mapToDouble(WatchTimes::startS).min().orElse(0));
+    double calledS = Double.POSITIVE_INFINITY;
+    double spentS = Double.POSITIVE_INFINITY;
+    for (UavRecording uav : flown.uavs()) {
+      for (Timed<Order> taken : uav.control().orders()) {
+        if (callsAllBack(taken.value()) && taken.timeS() > startS) {
+          calledS = Math.min(calledS, taken.timeS());
+        }
+      }
+      spentS = Math.min(spentS, spentS(uav, flown.faults(), startS));
+    }
+    boolean byBattery =
+        flown.mission().numbers() == flown.mission().fleet().uavs() && spentS < calledS;
+    return new WatchTimes(startS, byBattery ? spentS : calledS, byBattery);
+  }
+
+  /** A fault of the bench, whose times count from the start command, on the patrol's clock. */
+  Fault onPatrolClock(Fault fault) {
+    return Timeline.between(fault, startS + fault.atS(), startS + fault.untilS());
+  }
+
+  private static boolean callsAllBack(Order order) {
+    return order.uav() == null
+        && (order.verb() == Order.Verb.RETURN || order.verb() == Order.Verb.LAND);
+  }
+
+  private static double startS(UavRecording uav) {
+    for (Timed<Order> taken : uav.control().orders()) {
+      if (taken.value().verb() == Order.Verb.START) {
+        return taken.timeS();
+      }
+    }
+    Track track = uav.track();
+    for (int i = 0; i < track.size(); i++) {
+      if (track.airborne(i) || track.stage(i) == Stage.TAKING_OFF) {
+        return track.timeS(i);
+      }
+    }
+    return Double.POSITIVE_INFINITY;
+  }
+
+  /** When its battery turned it home; infinite if it never did, or a fault had struck it. */
+  private static double spentS(UavRecording uav, List<Fault> faults, double startS) {
+    for (Timed<Event> event : uav.events()) {
+      if (SPENT.contains(event.value().kind()) && event.timeS() > startS) {
+        boolean sound =
+            faults.stream()
+                .filter(fault -> fault.uav() == uav.uav() && startS + fault.atS() <= event.timeS())
+                .noneMatch(
+                    fault ->
+                        fault.kind() == Fault.Kind.LOW_BATTERY
+                            || fault.kind() == Fault.Kind.WEAK_BATTERY);
+        return sound ? event.timeS() : Double.POSITIVE_INFINITY;
+      }
+    }
+    return Double.POSITIVE_INFINITY;
+  }
+}
