@@ -6,7 +6,7 @@
 
   <groupId>dpss</groupId>
   <artifactId>dpss</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>A team of drones shares the patrol of a perimeter with no central control.</description>
 
@@ -21,6 +21,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <classes.folder>classes</classes.folder>
+    <notices.folder>${project.build.directory}/notices</notices.folder>
+    <license-plugin.version>2.7.1</license-plugin.version>
     <!-- The last 2.x: Pi4J 3 needs Java 21, and Raspberry Pi OS bookworm has 17. -->
     <pi4j.version>2.8.0</pi4j.version>
     <proj4j.version>1.4.1</proj4j.version>
@@ -225,6 +227,96 @@
           </configuration>
         </plugin>
         <plugin>
+          <!-- These three make THIRD-PARTY.txt. A library under a licence not named here stops the build. -->
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>license-maven-plugin</artifactId>
+          <version>${license-plugin.version}</version>
+          <executions>
+            <execution>
+              <phase>prepare-package</phase>
+              <goals>
+                <goal>add-third-party</goal>
+              </goals>
+              <configuration>
+                <outputDirectory>${notices.folder}</outputDirectory>
+                <thirdPartyFilename>libraries.txt</thirdPartyFilename>
+                <fileTemplate>${maven.multiModuleProjectDirectory}/.config/third-party.ftl</fileTemplate>
+                <force>true</force>
+                <excludedScopes>test,provided</excludedScopes>
+                <excludedGroups>^dpss</excludedGroups>
+                <failOnMissing>true</failOnMissing>
+                <failOnBlacklist>true</failOnBlacklist>
+                <includedLicenses>Apache-2.0|EPL-1.0|EPL-2.0|MIT</includedLicenses>
+                <licenseMerges>
+                  <licenseMerge>Apache-2.0|Apache 2.0|Apache License 2.0|Apache License, Version 2.0|Apache Software License, Version 2.0|The Apache License, Version 2.0|The Apache Software License, Version 2.0|The Apache Software License, version 2.0</licenseMerge>
+                  <licenseMerge>EPL-1.0|EPL 1.0</licenseMerge>
+                  <licenseMerge>EPL-2.0|Eclipse Public License - Version 2.0|Eclipse Public License, Version 2.0</licenseMerge>
+                  <licenseMerge>MIT|MIT License|The MIT License (MIT)</licenseMerge>
+                </licenseMerges>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.11.0</version>
+          <executions>
+            <execution>
+              <id>own-notices</id>
+              <phase>prepare-package</phase>
+              <goals>
+                <goal>unpack-dependencies</goal>
+              </goals>
+              <configuration>
+                <includeScope>runtime</includeScope>
+                <excludeGroupIds>dpss</excludeGroupIds>
+                <includes>LICENSE*,NOTICE*,META-INF/LICENSE*,META-INF/NOTICE*</includes>
+                <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+                <outputDirectory>${notices.folder}/own</outputDirectory>
+                <silent>true</silent>
+              </configuration>
+            </execution>
+            <execution>
+              <id>licence-texts</id>
+              <phase>prepare-package</phase>
+              <goals>
+                <goal>unpack</goal>
+              </goals>
+              <configuration>
+                <artifactItems>
+                  <artifactItem>
+                    <groupId>org.codehaus.mojo</groupId>
+                    <artifactId>license-maven-plugin</artifactId>
+                    <version>${license-plugin.version}</version>
+                  </artifactItem>
+                </artifactItems>
+                <includes>META-INF/licenses/*/license.*</includes>
+                <outputDirectory>${notices.folder}/texts</outputDirectory>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-antrun-plugin</artifactId>
+          <version>3.2.0</version>
+          <executions>
+            <execution>
+              <id>notices</id>
+              <phase>prepare-package</phase>
+              <goals>
+                <goal>run</goal>
+              </goals>
+              <configuration>
+                <target>
+                  <ant antfile="${maven.multiModuleProjectDirectory}/.config/packaging.xml" target="notices">
+                    <property name="notices" value="${notices.folder}"/>
+                  </ant>
+                </target>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.2</version>
           <executions>
@@ -252,6 +344,10 @@
                 <transformers>
                   <!-- Without it only one Pi4J plugin keeps its service file. -->
                   <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                  <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                    <resource>META-INF/THIRD-PARTY.txt</resource>
+                    <file>${notices.folder}/THIRD-PARTY.txt</file>
+                  </transformer>
                   <!-- Libraries keep their licences and notices under the same names; all must ship. -->
                   <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                     <resource>LICENSE.txt</resource>
@@ -273,6 +369,10 @@
                   </transformer>
                   <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                     <mainClass>${main.class}</mainClass>
+                    <manifestEntries>
+                      <!-- GPIO and the serial port are native code, of which Java 24 would warn. -->
+                      <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+                    </manifestEntries>
                   </transformer>
                 </transformers>
               </configuration>

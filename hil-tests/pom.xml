@@ -7,7 +7,7 @@
   <parent>
     <groupId>dpss</groupId>
     <artifactId>dpss</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>hil-tests</artifactId>

@@ -7,7 +7,7 @@
   <parent>
     <groupId>dpss</groupId>
     <artifactId>dpss</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>onboard</artifactId>
@@ -116,6 +116,34 @@
       <build>
         <plugins>
           <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>license-maven-plugin</artifactId>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+          </plugin>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>debian</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <ant antfile="${maven.multiModuleProjectDirectory}/.config/packaging.xml" target="debian">
+                      <property name="notices" value="${notices.folder}"/>
+                      <property name="sources" value="${project.basedir}/src/deb"/>
+                      <property name="version" value="${project.version}"/>
+                    </ant>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <groupId>org.vafer</groupId>
             <artifactId>jdeb</artifactId>
             <version>1.15</version>
@@ -165,6 +193,16 @@
                   <conffile>true</conffile>
                   <mapper>
                     <type>perm</type>
+                    <filemode>644</filemode>
+                  </mapper>
+                </data>
+                <data>
+                  <type>directory</type>
+                  <src>${notices.folder}</src>
+                  <includes>copyright,changelog.gz,THIRD-PARTY.txt</includes>
+                  <mapper>
+                    <type>perm</type>
+                    <prefix>/usr/share/doc/dpss-onboard</prefix>
                     <filemode>644</filemode>
                   </mapper>
                 </data>

@@ -19,6 +19,9 @@
       <outputDirectory>bin</outputDirectory>
       <lineEnding>windows</lineEnding>
     </file>
+    <file>
+      <source>${notices.folder}/THIRD-PARTY.txt</source>
+    </file>
   </files>
   <fileSets>
     <fileSet>

@@ -1,5 +1,6 @@
 package dpss.hil;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dpss.ground.sim.hil.OnboardProcesses;
@@ -36,6 +37,8 @@ class InstallIT {
     assertThat(pi.resolve("usr/lib/systemd/system/dpss-onboard.service"))
         .content()
         .contains("User=dpss", "Restart=always");
+    assertThat(pi.resolve("usr/share/doc/dpss-onboard/THIRD-PARTY.txt")).isNotEmptyFile();
+    assertThat(folder.resolve("THIRD-PARTY.txt")).isNotEmptyFile();
     assertThat(pi.resolve("DEBIAN/conffiles")).content().contains("/etc/dpss/aircraft.toml");
     assertThat(pi.resolve("usr/bin/dpss-onboard"))
         .content()
@@ -58,6 +61,38 @@ class InstallIT {
       assertThat(hil.succeed()).startsWith("PASS");
     }
     assertThat(pi.resolve("var/log/dpss/uav-1.mcap")).exists();
+  }
+
+  @Test
+  void lintianFindsNoErrorInThePackage() throws Exception {
+    Path lintian = Needs.program("lintian", "lintian");
+    Path deb = built("onboard", "dpss-onboard_*.deb");
+    assertThat(Program.output(folder, lintian, "--fail-on", "error", deb)).doesNotContain("E: ");
+  }
+
+  @Test
+  void systemdRatesTheUnitsExposureAtMostFour() throws Exception {
+    Path analyze = Needs.program("systemd-analyze", "systemd");
+    Path unit = Needs.root().resolve("onboard/src/deb/dpss-onboard.service");
+    assertThat(
+            Program.output(folder, analyze, "security", "--offline=true", "--threshold=40", unit))
+        .contains("Overall exposure level");
+  }
+
+  @Test
+  void eachJarHasTheNoticesOfItsOwnLibraries() throws IOException {
+    assertThat(notices(built("onboard", "dpss-onboard.jar")))
+        .contains("libgpiod", "GNU LESSER GENERAL PUBLIC LICENSE", "Charles Karney", "Pi4J Project")
+        .doesNotContain("netty", "${");
+    assertThat(notices(built("ground-station", "dpss.jar")))
+        .contains("libgpiod", "io.netty:netty-common", "Eclipse Public License - v 2.0");
+  }
+
+  private static String notices(Path jar) throws IOException {
+    try (ZipFile zip = new ZipFile(jar.toFile())) {
+      ZipEntry entry = zip.getEntry("META-INF/THIRD-PARTY.txt");
+      return new String(zip.getInputStream(entry).readAllBytes(), UTF_8);
+    }
   }
 
   @Test

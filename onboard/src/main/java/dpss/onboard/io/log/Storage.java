@@ -78,7 +78,9 @@ public final class Storage implements AutoCloseable {
   public static @Nullable String problem(Path folder) {
     File directory = folder.toFile();
     if (!(directory.isDirectory() || directory.mkdirs()) || !directory.canWrite()) {
-      return "logs cannot be written in " + folder + ". Check its owner, or give another log_dir.";
+      return "logs cannot be written in "
+          + folder
+          + ". Make it a folder of the user that this program runs as, or give another log_dir.";
     }
     long freeBytes = directory.getUsableSpace();
     return freeBytes >= NEEDED_BYTES
