@@ -9,6 +9,7 @@ import dpss.onboard.control.PatrolController;
 import dpss.onboard.control.Pins;
 import dpss.onboard.error.BadInputException;
 import dpss.onboard.error.NotReadyException;
+import dpss.onboard.io.fetch.LogPiece;
 import dpss.onboard.io.gpio.BenchPins;
 import dpss.onboard.io.log.BatchedLog;
 import dpss.onboard.io.log.LogFile;
@@ -27,11 +28,9 @@ import dpss.onboard.port.log.LogSink;
 import dpss.onboard.port.log.Status;
 import dpss.onboard.support.time.Deadline;
 import java.io.IOException;
-import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Base64;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -277,16 +276,9 @@ public final class BenchProgram {
       return;
     }
     closeLog();
-    try (RandomAccessFile file = new RandomAccessFile(logs.get(number).file().toFile(), "r")) {
-      byte[] bytes =
-          new byte
-              [(int) Math.max(0, Math.min(Protocol.PIECE_BYTES, file.length() - fetch.offset()))];
-      file.seek(Math.min(file.length(), fetch.offset()));
-      file.readFully(bytes);
-      String data = Base64.getEncoder().encodeToString(bytes);
-      link.publish(
-          topics.fromUav(uav, Protocol.LOG),
-          new Protocol.Piece(bootId, fetch.offset(), file.length(), data, number, logs.size()));
+    try {
+      LogPiece piece = LogPiece.read(bootId, logs.get(number).file(), fetch.offset());
+      link.publish(topics.fromUav(uav, Protocol.LOG), piece.numbered(number, logs.size()));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

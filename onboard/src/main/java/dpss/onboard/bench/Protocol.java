@@ -6,6 +6,7 @@ import dpss.onboard.control.Outputs;
 import dpss.onboard.control.Pins;
 import dpss.onboard.control.SensorHealth;
 import dpss.onboard.geo.Folds;
+import dpss.onboard.io.fetch.LogPiece;
 import dpss.onboard.io.mavlink.Codec;
 import dpss.onboard.io.mavlink.Frame;
 import dpss.onboard.mission.Fleet;
@@ -36,9 +37,6 @@ public final class Protocol {
   public static final String FETCH = "fetch";
   public static final String LOG = "log";
   public static final String END = "end";
-
-  /** The most of a log that one message carries. */
-  static final int PIECE_BYTES = 48 * 1024;
 
   private Protocol() {}
 
@@ -217,25 +215,11 @@ public final class Protocol {
   }
 
   /**
-   * After the last step: the bench asks for a log, a piece at a time.
+   * After the last step: the bench asks for a log, a {@link LogPiece} at a time.
    *
    * @param log which of the program's logs, from 0; it keeps one for each boot of a whole flight
    */
   public record Fetch(String runId, long offset, @Nullable Integer log) {}
-
-  /**
-   * The bytes from {@code offset} on, in Base64, of a log that is {@code size} bytes long.
-   *
-   * @param log as it was asked for
-   * @param logs how many the program has; one if it does not say
-   */
-  public record Piece(
-      String bootId,
-      long offset,
-      long size,
-      String data,
-      @Nullable Integer log,
-      @Nullable Integer logs) {}
 
   /** The run is over, and the program exits. */
   public record End(String runId) {}

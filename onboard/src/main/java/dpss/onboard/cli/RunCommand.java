@@ -6,6 +6,7 @@ import dpss.onboard.io.gpio.BenchPins;
 import dpss.onboard.io.gpio.Wiring;
 import dpss.onboard.io.log.Storage;
 import dpss.onboard.io.mavlink.MavlinkAutopilot;
+import dpss.onboard.io.mavlink.MavlinkTap;
 import dpss.onboard.io.mavlink.WireChannel;
 import dpss.onboard.io.mqtt.GroundLink;
 import dpss.onboard.io.mqtt.Link;
@@ -96,14 +97,16 @@ public final class RunCommand implements Callable<Integer> {
         WireChannel wire = WireChannel.open(setup.autopilot());
         Link link = Link.open(setup.broker(), "uav" + uav, List.of(topics.command()));
         Storage storage = new Storage(setup.logFolder(), uav)) {
-      Autopilot autopilot = new MavlinkAutopilot(wire, setup.settings().systemId());
+      storage.serve(setup.broker(), topics);
+      MavlinkTap tap = new MavlinkTap(wire, storage.log());
+      Autopilot autopilot = new MavlinkAutopilot(tap, setup.settings().systemId());
       Board board =
           new Board(
               autopilot,
               gpio.pins(),
               radio,
               new GroundLink(link, topics, uav),
-              storage.log(),
+              tap.log(),
               storage::trouble,
               storage::remember,
               gpio.led(),

@@ -3,12 +3,15 @@ package dpss.ground.sim.hil;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dpss.ground.station.fetch.Download;
+import dpss.ground.station.fetch.Exchange;
 import dpss.onboard.bench.BenchUav;
 import dpss.onboard.bench.Protocol;
 import dpss.onboard.bench.Sense;
 import dpss.onboard.control.Controller;
 import dpss.onboard.control.Inputs;
 import dpss.onboard.control.Outputs;
+import dpss.onboard.io.fetch.LogPiece;
 import dpss.onboard.io.log.LogFile;
 import dpss.onboard.io.mqtt.Link;
 import dpss.onboard.io.mqtt.Message;
@@ -16,9 +19,7 @@ import dpss.onboard.io.mqtt.Topics;
 import dpss.onboard.mission.PatrolPlan;
 import dpss.onboard.mission.Setting;
 import dpss.onboard.port.log.Identity;
-import dpss.onboard.support.time.Deadline;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -30,9 +31,6 @@ import org.jspecify.annotations.Nullable;
  * one's place.
  */
 final class ExternalLog implements Controller {
-  private static final double PIECE_WAIT_S = 0.5;
-  private static final double PATIENCE_S = 15;
-  private static final long MAX_BYTES = 16L << 30;
   private static final int MAX_LOGS = 1_000;
 
   private final int uav;
@@ -84,10 +82,11 @@ final class ExternalLog implements Controller {
 
   /** Whether the folder now has the best logs that there are. */
   boolean fetch(Link link, Topics topics, String runId) throws IOException {
+    Exchange exchange = new Exchange(link, topics.fromBench(uav, Protocol.FETCH));
     for (int log = 0; log < logs && Boolean.TRUE.equals(hello.hasLog()); log++) {
       Path part = folder.resolve("uav-" + uav + ".part");
       try {
-        if (!download(link, topics, runId, log, part)) {
+        if (!download(exchange, runId, log, part)) {
           return false;
         }
         Files.move(
@@ -108,43 +107,26 @@ final class ExternalLog implements Controller {
     }
   }
 
-  /** One piece at a time: brokers drop bursts. */
-  private boolean download(Link link, Topics topics, String runId, int log, Path part)
-      throws IOException {
-    try (OutputStream out = Files.newOutputStream(part)) {
-      long offset = 0;
-      Deadline patience = Deadline.in(PATIENCE_S);
-      while (!patience.passed() && offset < MAX_BYTES) {
-        link.publish(topics.fromBench(uav, Protocol.FETCH), new Protocol.Fetch(runId, offset, log));
-        Protocol.Piece piece = awaitPiece(link, log, offset);
-        byte[] bytes = piece == null ? new byte[0] : Protocol.bytesOf(piece.data());
-        out.write(bytes);
-        offset += bytes.length;
-        patience = bytes.length > 0 ? Deadline.in(PATIENCE_S) : patience;
-        if (piece != null && offset > 0 && offset >= piece.size()) {
-          logs = Math.min(MAX_LOGS, requireNonNullElse(piece.logs(), 1));
-          return true;
-        }
-      }
-      return false;
-    }
+  private boolean download(Exchange exchange, String runId, int log, Path part) throws IOException {
+    return Download.complete(
+        part,
+        Download.MAX_BYTES,
+        offset ->
+            exchange.ask(
+                new Protocol.Fetch(runId, offset, log),
+                message -> pieceIn(message, log, offset),
+                Download.PATIENCE_S));
   }
 
-  private Protocol.@Nullable Piece awaitPiece(Link link, int log, long offset) {
-    Deadline deadline = Deadline.in(PIECE_WAIT_S);
-    while (!deadline.passed()) {
-      Message message = link.poll(deadline.leftNs());
-      Protocol.Piece piece =
-          message != null && message.kind().equals(Protocol.LOG)
-              ? message.as(Protocol.Piece.class)
-              : null;
-      if (piece != null
-          && piece.bootId().equals(hello.bootId())
-          && piece.offset() == offset
-          && requireNonNullElse(piece.log(), 0) == log) {
-        return piece;
-      }
+  private @Nullable LogPiece pieceIn(Message message, int log, long offset) {
+    LogPiece piece = message.kind().equals(Protocol.LOG) ? message.as(LogPiece.class) : null;
+    if (piece == null
+        || !piece.bootId().equals(hello.bootId())
+        || piece.offset() != offset
+        || requireNonNullElse(piece.log(), 0) != log) {
+      return null;
     }
-    return null;
+    logs = Math.min(MAX_LOGS, requireNonNullElse(piece.logs(), 1));
+    return piece;
   }
 }

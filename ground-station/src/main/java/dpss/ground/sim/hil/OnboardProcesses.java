@@ -33,7 +33,8 @@ public final class OnboardProcesses implements AutoCloseable {
           "-Xmx384m",
           "-Xss512k",
           "-XX:CICompilerCount=1",
-          "-XX:-UsePerfData");
+          "-XX:-UsePerfData",
+          "-Dsun.misc.unsafe.memory.access=allow");
 
   private static final long EXIT_WAIT_S = 3;
 

@@ -192,7 +192,7 @@ class FetchTest {
 
   private LogPiece garbled(LogPiece piece) {
     String data = Base64.getEncoder().encodeToString(noise(piece.bytes().length));
-    return new LogPiece(piece.bootId(), piece.offset(), piece.size(), data);
+    return new LogPiece(piece.bootId(), piece.offset(), piece.size(), data, null, null);
   }
 
   private byte[] noise(int length) {

@@ -1,5 +1,6 @@
 package dpss.onboard.io.beacon;
 
+import dpss.onboard.error.IoErrors;
 import dpss.onboard.error.NotReadyException;
 import dpss.onboard.port.radio.Beacon;
 import dpss.onboard.port.radio.Radio;
@@ -38,7 +39,7 @@ public final class UdpRadio implements Radio {
           "cannot listen for beacons on "
               + Addresses.describe(listen)
               + ": "
-              + e.getMessage()
+              + IoErrors.reason(e)
               + ". Stop the program that uses it, or change beacon.listen.",
           e);
     }
@@ -57,7 +58,7 @@ public final class UdpRadio implements Radio {
         }
       }
     } catch (IOException e) {
-      trouble = e.getMessage();
+      trouble = IoErrors.reason(e);
     }
     return beacons;
   }
@@ -70,7 +71,7 @@ public final class UdpRadio implements Radio {
       try {
         channel.send(ByteBuffer.wrap(datagram), target);
       } catch (IOException e) {
-        trouble = e.getMessage();
+        trouble = IoErrors.reason(e);
       }
     }
   }

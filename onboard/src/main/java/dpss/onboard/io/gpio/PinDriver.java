@@ -13,6 +13,7 @@ import com.pi4j.plugin.gpiod.provider.gpio.digital.GpioDDigitalInputProvider;
 import com.pi4j.plugin.gpiod.provider.gpio.digital.GpioDDigitalOutputProvider;
 import com.pi4j.provider.Provider;
 import dpss.onboard.control.Pins;
+import dpss.onboard.error.IoErrors;
 import dpss.onboard.error.NotReadyException;
 import dpss.onboard.port.ProximityPins;
 import dpss.onboard.support.time.Waits;
@@ -71,7 +72,7 @@ public final class PinDriver implements ProximityPins {
   private static NotReadyException unavailable(Throwable cause) {
     return new NotReadyException(
         "cannot open the GPIO pins ("
-            + cause.getMessage()
+            + IoErrors.reason(cause)
             + "). They need a Raspberry Pi 4 or 5, a user in the group gpio, and no other program on them.",
         cause);
   }

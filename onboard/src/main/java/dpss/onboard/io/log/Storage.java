@@ -53,6 +53,7 @@ public final class Storage implements AutoCloseable {
   private volatile @Nullable String memoryTrouble;
   private volatile Deadline onGroundUntil = Deadline.in(0);
   private volatile @Nullable Path openLog;
+  private @Nullable LogServer server;
   private @Nullable String diskTrouble;
   private Deadline nextLook = Deadline.in(0);
 
@@ -66,12 +67,12 @@ public final class Storage implements AutoCloseable {
     return log;
   }
 
-  /** Lets a ground station fetch the logs whenever the UAV is on the ground, until it is closed. */
-  public LogServer serve(Broker broker, Topics topics) {
+  /** Lets a ground station fetch the logs whenever the UAV is on the ground, from now on. */
+  public void serve(Broker broker, Topics topics) {
     LogShelf shelf =
         new LogShelf(folder, file -> file.equals(openLog), () -> !onGroundUntil.passed());
     BooleanSupplier roomy = () -> folder.toFile().getUsableSpace() >= 2 * NEEDED_BYTES;
-    return LogServer.start(shelf, roomy, broker, topics, uav);
+    server = LogServer.start(shelf, roomy, broker, topics, uav);
   }
 
   /** Why a flight should not start with its log in {@code folder}; null if it can. */
@@ -144,6 +145,9 @@ public final class Storage implements AutoCloseable {
   public void close() {
     memoryWriter.shutdown();
     log.close();
+    if (server != null) {
+      server.close();
+    }
   }
 
   /** A program that is restarted in the air must fly even if it cannot open a log yet. */

@@ -2,6 +2,7 @@ package dpss.onboard.io.mavlink;
 
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
+import dpss.onboard.error.IoErrors;
 import dpss.onboard.support.time.Waits;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -82,7 +83,7 @@ public final class WireChannel implements FrameChannel, AutoCloseable {
               .forEach(frame -> Waits.putNewest(inbox, frame));
         }
       } catch (IOException | RuntimeException e) {
-        failure = e.getMessage();
+        failure = IoErrors.reason(e);
       }
       wire = null;
     } while (!Waits.await(closed, RETRY_MS));
@@ -97,7 +98,7 @@ public final class WireChannel implements FrameChannel, AutoCloseable {
           opened.write(bytes);
         }
       } catch (IOException e) {
-        failure = e.getMessage();
+        failure = IoErrors.reason(e);
       }
     }
   }
