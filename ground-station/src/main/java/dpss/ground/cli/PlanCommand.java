@@ -1,6 +1,5 @@
 package dpss.ground.cli;
 
-import dpss.ground.plan.Geofence;
 import dpss.ground.plan.Outlook;
 import dpss.ground.plan.Vetted;
 import dpss.ground.report.page.PlanPage;
@@ -14,10 +13,10 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -26,9 +25,6 @@ import picocli.CommandLine.Spec;
 /** {@code dpss check}. */
 @Command(name = "check", description = "Validates a mission, and says what to expect of it.")
 final class PlanCommand implements Callable<Integer> {
-  /** Our own failsafe should act before the autopilot's. */
-  private static final double BEYOND_CORRIDOR_M = 10;
-
   @Spec private CommandSpec spec;
 
   @Parameters(paramLabel = "MISSION", description = "The mission file.")
@@ -46,12 +42,7 @@ final class PlanCommand implements Callable<Integer> {
       description = "Draws the perimeter, the segments and the layers.")
   private @Nullable Path page;
 
-  @Option(
-      names = "--fence",
-      paramLabel = "FILE",
-      description =
-          "Writes the corridor as a geofence: .plan for QGroundControl, any other name for Mission Planner.")
-  private @Nullable Path fence;
+  @Mixin private AutopilotFiles autopilotFiles;
 
   @Option(names = "--json", description = "Prints the result as one JSON object.")
   private boolean json;
@@ -61,6 +52,7 @@ final class PlanCommand implements Callable<Integer> {
     if (revisitS != null && !(revisitS > 0)) {
       throw new BadInputException("--revisit takes seconds, more than 0.");
     }
+    autopilotFiles.requireSense();
     Vetted vetted =
         Vetted.of(TextFiles.read(file, MissionFile.MAX_MEGABYTES), file.toString(), revisitS);
     if (!vetted.refusals().isEmpty()) {
@@ -81,19 +73,7 @@ final class PlanCommand implements Callable<Integer> {
       write(page, PlanPage.render(mission, outlook));
       say.println("Plan: " + page);
     }
-    if (fence != null) {
-      double widthM = mission.flight().corridorM() + BEYOND_CORRIDOR_M;
-      Geofence around = Geofence.around(mission.perimeter(), widthM);
-      write(
-          fence,
-          fence.toString().toLowerCase(Locale.ROOT).endsWith(".plan")
-              ? around.asPlan()
-              : around.asWaypoints());
-      say.println(
-          Text.format(
-              "Fence: %s, %.0f to %.0f m from the perimeter. The pads must be inside it.",
-              fence, widthM, widthM + around.slackM()));
-    }
+    autopilotFiles.write(mission, this::write, say);
     return Console.DONE;
   }
 

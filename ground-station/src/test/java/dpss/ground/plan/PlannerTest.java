@@ -1,14 +1,11 @@
 package dpss.ground.plan;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dpss.ground.api.Patrol;
 import dpss.ground.plan.perimeter.Candidate;
-import dpss.ground.plan.perimeter.Hints;
-import dpss.ground.plan.perimeter.PerimeterFile;
 import dpss.onboard.geo.GeoPoint;
 import dpss.onboard.geo.Offset;
 import dpss.onboard.geo.Perimeter;
@@ -112,23 +109,5 @@ class PlannerTest {
                 .steadyRevisitS())
         .isLessThan(60);
     assertThat(Outlook.of(Missions.line(5).real().mission(), 2.0).uavsForRevisit()).isNull();
-  }
-
-  @Test
-  void theFenceLeavesTheCorridorFreeAndReadsBackInBothFormats() {
-    Geofence fence = Geofence.around(Perimeter.of(jaggedRing().points(), true), 30);
-    for (String file : List.of(fence.asPlan(), fence.asWaypoints())) {
-      List<Candidate> polygons =
-          PerimeterFile.read(file.getBytes(UTF_8), "fence", Hints.NONE).candidates();
-      assertThat(polygons)
-          .extracting(Candidate::kind)
-          .containsExactly("inclusion fence polygon", "exclusion fence polygon");
-      assertThat(polygons.get(0).points().size() + polygons.get(1).points().size())
-          .isLessThanOrEqualTo(70);
-      polygons.forEach(
-          polygon ->
-              assertThat(distancesM(jaggedRing().points(), polygon.points()).getMin())
-                  .isBetween(30.0, 30 + fence.slackM()));
-    }
   }
 }

@@ -28,6 +28,7 @@ public final class Preflight {
   private static final double MAX_MODEL_ERROR_M = 30;
 
   private final Aircraft aircraft;
+  private final AutopilotSettings settings;
   private final Supplier<Map<String, Double>> parameters;
 
   /** The search of a long perimeter is too slow for every tick. */
@@ -45,6 +46,7 @@ public final class Preflight {
   public Preflight(Aircraft aircraft, Supplier<Map<String, Double>> parameters) {
     this.parameters = parameters;
     this.aircraft = aircraft;
+    settings = new AutopilotSettings(aircraft.mission(), aircraft.uav(), aircraft.padHeightM());
   }
 
   List<String> problems(@Nullable VehicleState vehicle) {
@@ -63,7 +65,7 @@ public final class Preflight {
         new Finding(
             "autopilot settings",
             "timeout, failsafe and return height",
-            AutopilotSettings.problems(aircraft, vehicle.kind(), parameters.get())),
+            settings.problems(vehicle, parameters.get())),
         Finding.of("layer", Text.format("%.1f m above the pad", layerM), layerProblem(layerM)),
         distance(vehicle),
         pad(vehicle));

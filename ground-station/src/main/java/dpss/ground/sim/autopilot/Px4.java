@@ -4,10 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import dpss.ground.sim.vehicle.Airframe;
 import dpss.ground.sim.vehicle.Multirotor;
+import dpss.onboard.port.autopilot.Parameter;
 import io.dronefleet.mavlink.common.CommandLong;
 import io.dronefleet.mavlink.minimal.MavAutopilot;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A PX4 multirotor of August 2024 with its default parameters, and no transmitter. */
@@ -21,6 +24,12 @@ final class Px4 extends Firmware {
   private static final int NOT_NOW = 1;
   private static final int FAILED = 4;
   private static final Set<Integer> FRAMES = Set.of(1, 8, 5, 6, 11);
+  private static final Set<String> WHOLE_NUMBERS =
+      Stream.of(Parameter.values())
+          .flatMap(parameter -> parameter.spellings().stream())
+          .filter(Parameter.Spelling::whole)
+          .map(Parameter.Spelling::name)
+          .collect(Collectors.toUnmodifiableSet());
   private static final double SPOOL_UP_S = 2;
   private static final double TAKE_OFF_MPS = 1.3;
   private static final double SINK_MPS = 0.7;
@@ -78,7 +87,7 @@ final class Px4 extends Firmware {
 
   @Override
   boolean isInteger(String parameter) {
-    return parameter.endsWith("_ACT");
+    return WHOLE_NUMBERS.contains(parameter);
   }
 
   @Override

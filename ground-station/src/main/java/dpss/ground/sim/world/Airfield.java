@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNullElse;
 
 import dpss.ground.sim.vehicle.Pad;
 import dpss.ground.sim.vehicle.Site;
+import dpss.onboard.flight.AutopilotSettings;
 import dpss.onboard.mission.Launch;
 import dpss.onboard.mission.Mission;
 import dpss.onboard.mission.PatrolPlan;
 import dpss.onboard.port.autopilot.Autopilot;
-import dpss.onboard.route.ReturnHeights;
 import java.util.List;
 import java.util.Map;
 
@@ -21,6 +21,8 @@ public record Airfield(
     Mission mission, Site site, List<Pad> pads, Autopilot.Kind autopilot, double enduranceS) {
   /** Any will do, as long as it is far from zero: code that mixes up its heights must fail. */
   private static final double USUAL_SITE_AMSL_M = 480;
+
+  private static final double BATTERY_MAH = 5_000;
 
   /** With the mission's pads, or if it has none with pads beside {@code starts}. */
   public static Airfield of(
@@ -46,13 +48,9 @@ public record Airfield(
         enduranceS);
   }
 
-  /** The autopilot's parameters, as the manual has a crew set them for that aircraft. */
+  /** What that aircraft's parameter file sets. */
   Map<String, Double> parameters(int uav) {
-    double layerM =
-        ReturnHeights.of(mission, uav).abovePadM()
-            - (mission.wholeFlight() ? 0 : pads.get(uav).heightM());
-    return autopilot == Autopilot.Kind.PX4
-        ? Map.of("COM_OBL_RC_ACT", 5.0, "COM_LOW_BAT_ACT", 3.0, "RTL_RETURN_ALT", layerM)
-        : Map.of("BATT_FS_LOW_ACT", 2.0, "BATT_LOW_MAH", 330.0, "RTL_ALT", 100 * layerM);
+    return new AutopilotSettings(mission, uav, pads.get(uav).heightM())
+        .values(autopilot, BATTERY_MAH);
   }
 }
