@@ -3,6 +3,7 @@ package dpss.onboard.io.mavlink;
 import static java.util.Objects.requireNonNull;
 
 import io.dronefleet.mavlink.annotations.MavlinkMessageInfo;
+import io.dronefleet.mavlink.common.Attitude;
 import io.dronefleet.mavlink.common.CommandAck;
 import io.dronefleet.mavlink.common.CommandLong;
 import io.dronefleet.mavlink.common.ExtendedSysState;
@@ -10,7 +11,6 @@ import io.dronefleet.mavlink.common.GlobalPositionInt;
 import io.dronefleet.mavlink.common.Gps2Raw;
 import io.dronefleet.mavlink.common.GpsRawInt;
 import io.dronefleet.mavlink.common.HomePosition;
-import io.dronefleet.mavlink.common.NamedValueInt;
 import io.dronefleet.mavlink.common.ParamRequestRead;
 import io.dronefleet.mavlink.common.ParamValue;
 import io.dronefleet.mavlink.common.SetPositionTargetGlobalInt;
@@ -44,28 +44,28 @@ public final class Codec {
   private static final int CHECKSUM_BYTES = 2;
   private static final int SIGNATURE_BYTES = 13;
 
-  /** All others are skipped. */
-  private static final Map<Integer, Class<?>> TYPES =
-      Stream.<Class<?>>of(
-              Heartbeat.class,
-              SysStatus.class,
-              SystemTime.class,
-              ParamRequestRead.class,
-              ParamValue.class,
-              GpsRawInt.class,
-              Gps2Raw.class,
-              GlobalPositionInt.class,
-              CommandLong.class,
-              CommandAck.class,
-              SetPositionTargetLocalNed.class,
-              SetPositionTargetGlobalInt.class,
-              Timesync.class,
-              HomePosition.class,
-              ExtendedSysState.class,
-              NamedValueInt.class,
-              Statustext.class)
-          .collect(Collectors.toUnmodifiableMap(Codec::idOf, type -> type));
+  /** What the flight program and its autopilot say to each other. */
+  private static final List<Class<?>> FLIGHT_TYPES =
+      List.of(
+          Heartbeat.class,
+          SysStatus.class,
+          SystemTime.class,
+          ParamRequestRead.class,
+          ParamValue.class,
+          GpsRawInt.class,
+          Gps2Raw.class,
+          Attitude.class,
+          GlobalPositionInt.class,
+          CommandLong.class,
+          CommandAck.class,
+          SetPositionTargetLocalNed.class,
+          SetPositionTargetGlobalInt.class,
+          Timesync.class,
+          HomePosition.class,
+          ExtendedSysState.class,
+          Statustext.class);
 
+  private final Map<Integer, Class<?>> types;
   private final ReflectionPayloadSerializer serializer = new ReflectionPayloadSerializer();
   private final ReflectionPayloadDeserializer deserializer = new ReflectionPayloadDeserializer();
 
@@ -73,6 +73,17 @@ public final class Codec {
   private byte[] held = new byte[0];
 
   private int sequence;
+
+  public Codec() {
+    this(List.of());
+  }
+
+  /** It also decodes messages of {@code moreTypes}. All others are skipped. */
+  public Codec(List<Class<?>> moreTypes) {
+    types =
+        Stream.concat(FLIGHT_TYPES.stream(), moreTypes.stream())
+            .collect(Collectors.toUnmodifiableMap(Codec::idOf, type -> type));
+  }
 
   public static int idOf(Class<?> type) {
     return type.getAnnotation(MavlinkMessageInfo.class).id();
@@ -113,7 +124,7 @@ public final class Codec {
   }
 
   /** The least length of a frame that starts here; 0 if none of ours can. */
-  private static int claimedBytes(byte[] bytes, int at) {
+  private int claimedBytes(byte[] bytes, int at) {
     int start = bytes[at] & 0xFF;
     if (start != START_V2 && start != START_V1) {
       return 0;
@@ -127,7 +138,7 @@ public final class Codec {
         start == START_V1
             ? bytes[at + 5] & 0xFF
             : (bytes[at + 7] & 0xFF) | (bytes[at + 8] & 0xFF) << 8 | (bytes[at + 9] & 0xFF) << 16;
-    boolean known = flags <= 1 && TYPES.containsKey(id);
+    boolean known = flags <= 1 && types.containsKey(id);
     return known ? header + (bytes[at + 1] & 0xFF) + CHECKSUM_BYTES + flags * SIGNATURE_BYTES : 0;
   }
 
@@ -137,7 +148,7 @@ public final class Codec {
         (raw[0] & 0xFF) == START_V2
             ? MavlinkPacket.fromV2Bytes(raw)
             : MavlinkPacket.fromV1Bytes(raw);
-    Class<?> type = requireNonNull(TYPES.get(packet.getMessageId()));
+    Class<?> type = requireNonNull(types.get(packet.getMessageId()));
     if (!packet.validateCrc(seedOf(type))) {
       return null;
     }

@@ -11,6 +11,7 @@ import io.dronefleet.mavlink.common.CommandLong;
 import io.dronefleet.mavlink.common.MavFrame;
 import io.dronefleet.mavlink.common.PositionTargetTypemask;
 import io.dronefleet.mavlink.common.SetPositionTargetGlobalInt;
+import io.dronefleet.mavlink.common.Timesync;
 import io.dronefleet.mavlink.minimal.Heartbeat;
 import io.dronefleet.mavlink.minimal.MavAutopilot;
 import io.dronefleet.mavlink.minimal.MavModeFlag;
@@ -51,6 +52,7 @@ public final class MavlinkAutopilot implements Autopilot {
   private final FrameChannel channel;
   private final @Nullable Integer wantedSystem;
   private final Metronome heartbeats = new Metronome(1);
+  private final Echoes echoes = new Echoes();
   private @Nullable Own own;
   private @Nullable VehicleState state;
   private @Nullable PendingCommand pending;
@@ -79,8 +81,9 @@ public final class MavlinkAutopilot implements Autopilot {
       hear(frame, nowUs);
     }
     if (own != null) {
-      double answerAgeS = own.telemetry().heartbeat.ageS(nowUs) > 3 ? 3 : 0;
-      state = own.telemetry().state(nowUs, answerAgeS, pending == null ? null : pending.refusal());
+      state =
+          own.telemetry()
+              .state(nowUs, echoes.ageS(nowUs), pending == null ? null : pending.refusal());
     }
     return state;
   }
@@ -93,6 +96,7 @@ public final class MavlinkAutopilot implements Autopilot {
       return;
     }
     own.telemetry().hear(frame.message(), nowUs);
+    echoes.hear(frame.message(), nowUs);
     if (own.telemetry().reboots() != own.reboots()) {
       own = new Own(own.address(), own.telemetry());
     }
@@ -135,11 +139,19 @@ public final class MavlinkAutopilot implements Autopilot {
   public void apply(long nowUs, Demand demand) {
     int system = own != null ? own.address().system() : requireNonNullElse(wantedSystem, 1);
     List<Frame> frames = new ArrayList<>(4);
-    Consumer<Object> out = message -> frames.add(new Frame(system, COMPANION, message));
+    Consumer<Object> out =
+        message -> {
+          frames.add(new Frame(system, COMPANION, message));
+          echoes.sent(message, nowUs);
+        };
     if (heartbeats.isDue(nowUs)) {
       out.accept(HEARTBEAT);
     }
     if (own != null && state != null) {
+      Timesync request = echoes.due(nowUs);
+      if (request != null) {
+        out.accept(request);
+      }
       own.requests().sendDue(nowUs, state.armed(), out);
       if (demand.setpoint() != null) {
         out.accept(setpoint(own.address(), demand.setpoint(), nowUs));

@@ -1,5 +1,6 @@
 package dpss.onboard.io.mavlink;
 
+import io.dronefleet.mavlink.common.Attitude;
 import io.dronefleet.mavlink.common.CommandLong;
 import io.dronefleet.mavlink.common.ExtendedSysState;
 import io.dronefleet.mavlink.common.GlobalPositionInt;
@@ -13,6 +14,7 @@ import io.dronefleet.mavlink.common.SystemTime;
 import io.dronefleet.mavlink.minimal.Heartbeat;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +31,9 @@ final class Requests {
   /** A stream is slow when it has been quiet for this many of its intervals. */
   private static final double QUIET_INTERVALS = 3;
 
-  /** Most aircraft have no second receiver, and so never send its stream. */
+  /** We can fly without these, and most aircraft have no second receiver. */
+  private static final Set<Class<?>> OPTIONAL = Set.of(Gps2Raw.class, Attitude.class);
+
   private static final int TRIES_IF_OPTIONAL = 3;
 
   private static final int PARAMETERS_PER_TICK = 3;
@@ -85,12 +89,13 @@ final class Requests {
     want(HomePosition.class, telemetry.home, 1);
     want(SystemTime.class, telemetry.unixTimeUs, 1);
     want(Gps2Raw.class, telemetry.secondGps, 0.5);
+    want(Attitude.class, telemetry.attitude, 0.5);
   }
 
   private void want(Class<?> type, Latest<?> latest, double intervalS) {
     CommandLong.Builder request =
         command(MavCmd.MAV_CMD_SET_MESSAGE_INTERVAL, type).param2((float) (intervalS * 1e6));
-    streams.add(new Stream(address.on(request), latest, intervalS, type == Gps2Raw.class));
+    streams.add(new Stream(address.on(request), latest, intervalS, OPTIONAL.contains(type)));
   }
 
   private static CommandLong.Builder command(MavCmd command, Class<?> about) {

@@ -6,6 +6,7 @@ import dpss.onboard.geo.GeoPoint;
 import dpss.onboard.geo.Offset;
 import dpss.onboard.port.autopilot.VehicleState;
 import dpss.onboard.port.log.Status;
+import io.dronefleet.mavlink.common.Attitude;
 import io.dronefleet.mavlink.common.ExtendedSysState;
 import io.dronefleet.mavlink.common.GlobalPositionInt;
 import io.dronefleet.mavlink.common.Gps2Raw;
@@ -48,6 +49,9 @@ final class Telemetry {
   final Latest<VehicleState.Home> home = new Latest<>();
   final Latest<Long> unixTimeUs = new Latest<>();
 
+  /** Nothing is decided by it, but log viewers need it to draw a flight. */
+  final Latest<Attitude> attitude = new Latest<>();
+
   private Map<String, Double> parameters = Map.of();
   private VehicleState.Mode mode = VehicleState.Mode.OTHER;
 
@@ -82,6 +86,8 @@ final class Telemetry {
       watchClock(time.timeBootMs());
       long unixUs = time.timeUnixUsec().longValue();
       unixTimeUs.put(unixUs < YEAR_2020_US ? null : Long.valueOf(unixUs), nowUs);
+    } else if (message instanceof Attitude angles) {
+      attitude.put(angles, nowUs);
     } else if (message instanceof ParamValue value) {
       hearParameter(value);
     }

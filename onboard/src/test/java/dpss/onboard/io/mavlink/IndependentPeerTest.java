@@ -47,7 +47,7 @@ class IndependentPeerTest {
             new VehicleState(
                 Autopilot.Kind.PX4,
                 0,
-                0,
+                999,
                 VehicleState.Mode.GUIDED,
                 393_216,
                 true,
@@ -70,6 +70,7 @@ class IndependentPeerTest {
     String expected =
         """
         [{name: HEARTBEAT, from: '7/191', type: 18, autopilot: 8, baseMode: 0, customMode: 0, systemStatus: 4, mavlinkVersion: 3},
+         {name: TIMESYNC, from: '7/191', tc1: '0', ts1: '2000000191', targetSystem: 0, targetComponent: 0},
          {name: COMMAND_LONG, from: '7/191', targetSystem: 7, targetComponent: 1, command: 511, confirmation: 0,
           _param1: 33, _param2: 50000, _param3: 0, _param4: 0, _param5: 0, _param6: 0, _param7: 0},
          {name: COMMAND_LONG, from: '7/191', targetSystem: 7, targetComponent: 1, command: 512, confirmation: 0,

@@ -22,6 +22,7 @@ import io.dronefleet.mavlink.common.MavCmd;
 import io.dronefleet.mavlink.common.MavResult;
 import io.dronefleet.mavlink.common.ParamValue;
 import io.dronefleet.mavlink.common.SetPositionTargetGlobalInt;
+import io.dronefleet.mavlink.common.Timesync;
 import io.dronefleet.mavlink.minimal.MavAutopilot;
 import io.dronefleet.mavlink.minimal.MavType;
 import java.io.IOException;
@@ -194,6 +195,22 @@ class MavlinkAutopilotTest {
     assertThat(requests(MavCmd.MAV_CMD_REQUEST_MESSAGE, 0)).hasSize(20);
     assertThat(channel.sent(CommandLong.class))
         .noneMatch(command -> command.command().value() == 42_651);
+  }
+
+  @Test
+  void onlyAnEchoOfItsOwnRequestShowsThatItIsHeardAndCountsFromTheAsking() {
+    channel.incoming.add(ScriptedChannel.arduCopter(4));
+    assertThat(run(1, Demand.NOTHING).answerAgeS()).isGreaterThan(100);
+    assertThat(channel.sent(Timesync.class)).hasSize(4);
+    long firstNs = channel.sent(Timesync.class).get(0).ts1();
+
+    hear(Timesync.builder().tc1(5).ts1(900_000_000).build());
+    hear(Timesync.builder().tc1(0).ts1(firstNs).build());
+    acknowledge(MavCmd.MAV_CMD_NAV_LAND, MavResult.MAV_RESULT_ACCEPTED, 190);
+    assertThat(run(0.1, Demand.NOTHING).answerAgeS()).isGreaterThan(100);
+
+    hear(Timesync.builder().tc1(5).ts1(firstNs).build());
+    assertThat(run(0.1, Demand.NOTHING).answerAgeS()).isEqualTo(1.1);
   }
 
   @Test

@@ -52,5 +52,6 @@ const protocol = new MavLinkProtocolV2(7, 1);
 const frames = own.map(([Type, fields], sequence) =>
   protocol.serialize(Object.assign(new Type(), fields), sequence),
 );
-const nanAsText = (_, value) => (Number.isNaN(value) ? "NaN" : value);
-console.log(JSON.stringify({ decoded, encoded: Buffer.concat(frames).toString("hex") }, nanAsText));
+const asText = (_, value) =>
+  Number.isNaN(value) || typeof value === "bigint" ? String(value) : value;
+console.log(JSON.stringify({ decoded, encoded: Buffer.concat(frames).toString("hex") }, asText));
