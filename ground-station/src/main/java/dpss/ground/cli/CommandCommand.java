@@ -1,5 +1,7 @@
 package dpss.ground.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import dpss.ground.station.command.Commander;
 import dpss.ground.station.command.Dispatch;
 import dpss.ground.station.command.Roster;
@@ -11,19 +13,26 @@ import dpss.onboard.io.mqtt.Link;
 import dpss.onboard.mission.Mission;
 import dpss.onboard.mission.MissionFile;
 import dpss.onboard.port.ground.Order;
+import dpss.onboard.port.log.Stage;
+import dpss.onboard.port.log.Status;
 import dpss.onboard.support.text.Text;
+import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
+import picocli.CommandLine.TypeConversionException;
 
 /** {@code dpss command}. */
 @Command(
@@ -31,7 +40,7 @@ import picocli.CommandLine.Spec;
     description = "Tells one UAV or all what to do, and prints each one's answer.")
 final class CommandCommand implements Callable<Integer> {
   /** Two statuses of each program, which shows a second UAV of one number. */
-  private static final double LISTEN_BEFORE_START_S = 2.2;
+  private static final double LISTEN_BEFORE_ARMING_S = 2.2;
 
   private static final double LISTEN_AT_MOST_S = 2.5;
 
@@ -40,14 +49,22 @@ final class CommandCommand implements Callable<Integer> {
 
   @Parameters(
       index = "0",
-      paramLabel = "start|hold|resume|return|land|perimeter",
-      description = "What to do.")
+      paramLabel = "COMMAND",
+      converter = VerbWord.class,
+      description = {
+        "start, hold, resume, return, land or perimeter; or, in a shift:",
+        "ready: this spare may take off by itself, once, as a relief;",
+        "stand-down: takes that word back."
+      })
   private Order.Verb verb;
 
   @Parameters(index = "1", paramLabel = "MISSION", description = "The mission file.")
   private Path missionFile;
 
-  @Option(names = "--uav", paramLabel = "I", description = "Default: all.")
+  @Option(
+      names = "--uav",
+      paramLabel = "I",
+      description = "Default: all. The command ready needs it.")
   private @Nullable Integer uav;
 
   @Option(
@@ -59,11 +76,27 @@ final class CommandCommand implements Callable<Integer> {
   @Option(names = "--to", paramLabel = "METRES", description = "With perimeter: where it now ends.")
   private @Nullable Double toM;
 
+  /** Reads a command as the protocol spells it. */
+  static final class VerbWord implements ITypeConverter<Order.Verb> {
+    @Override
+    public Order.Verb convert(String word) {
+      for (Order.Verb known : Order.Verb.values()) {
+        if (Text.keyword(known).equalsIgnoreCase(word)) {
+          return known;
+        }
+      }
+      List<String> words = Stream.of(Order.Verb.values()).map(Text::keyword).toList();
+      throw new TypeConversionException(
+          "'" + word + "' is no command. Give one of " + String.join(", ", words) + ".");
+    }
+  }
+
   @Override
   public Integer call() {
     Mission mission = MissionFile.read(missionFile);
     Span stretch =
         fromM != null && toM != null && Double.isFinite(fromM + toM) ? new Span(fromM, toM) : null;
+    Dispatch.requireSense(mission, verb, uav, stretch);
     try (Link link =
         Link.connect(brokerOptions.broker(), "command", Commander.subscriptions(mission))) {
       Commander commander = new Commander(mission, link);
@@ -78,18 +111,35 @@ final class CommandCommand implements Callable<Integer> {
             .getOut()
             .println("UAV " + answer.uav() + " " + Text.keyword(answer.state()) + why);
       }
+      if (verb == Order.Verb.READY && dispatch.accepted()) {
+        explainWord(commander.roster(), requireNonNull(uav));
+      }
       return dispatch.accepted() ? Console.DONE : Console.NOT_PASSED;
     }
   }
 
-  /** A command needs a fresh status of each UAV. Only a start waits longer than that takes. */
+  /** A spare accepts the word even while it is unfit to fly, so the crew is told of that too. */
+  private void explainWord(Roster roster, int spare) {
+    PrintWriter err = spec.commandLine().getErr();
+    err.println(
+        Text.format(
+            "Keep clear of UAV %d: it may take off by itself, once, in the next %,.0f s.",
+            spare, requireNonNull(roster.mission().launch()).readyS()));
+    Status status = requireNonNull(roster.latest(spare)).status();
+    if (status.stage() == Stage.PREFLIGHT) {
+      err.println(
+          "warning: it stays down until it passes preflight. " + String.join(" ", status.alerts()));
+    }
+  }
+
+  /** A command needs a fresh status of each UAV. Only one that can arm waits longer. */
   private void listen(Commander commander) {
     Roster roster = commander.roster();
     Set<Integer> wanted =
         uav != null
             ? Set.of(uav)
             : IntStream.range(0, roster.mission().numbers()).boxed().collect(Collectors.toSet());
-    double leastS = verb == Order.Verb.START ? LISTEN_BEFORE_START_S : 0;
+    double leastS = Dispatch.mayArm(verb) ? LISTEN_BEFORE_ARMING_S : 0;
     while (commander.nowS() < LISTEN_AT_MOST_S
         && (commander.nowS() < leastS
             || wanted.stream().anyMatch(one -> roster.latest(one) == null))) {

@@ -2,11 +2,14 @@ package dpss.ground.station.command;
 
 import dpss.onboard.error.BadInputException;
 import dpss.onboard.geo.Span;
+import dpss.onboard.mission.Mission;
 import dpss.onboard.port.ground.Ack;
 import dpss.onboard.port.ground.Order;
 import dpss.onboard.port.log.Identity;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -26,6 +29,7 @@ public final class Dispatch {
   private final Order order;
   private final double sentS;
   private final SortedMap<Integer, Answer> answers = new TreeMap<>();
+  private final Map<Integer, String> excuses = new HashMap<>();
   private double dueS;
 
   /** How far a command has got with one UAV. */
@@ -33,42 +37,45 @@ public final class Dispatch {
     WAITING,
     ACCEPTED,
     REFUSED,
-    UNANSWERED
+    UNANSWERED,
+    /** It refused or did not answer a command to all that can do without it. */
+    EXCUSED
   }
 
-  /** One UAV's answer; the text says why it refused. */
+  /** One UAV's answer; the text says why it refused or is excused. */
   public record Answer(int uav, State state, String text) {}
 
   /**
    * To {@code uav}, or to all if that is null.
    *
-   * @throws BadInputException for a start while one of them is silent, doubled or has another
-   *     mission
+   * @throws BadInputException for a command that makes no sense, and for one that can arm an
+   *     aircraft that is silent, doubled or has another mission
    */
   public Dispatch(
       Roster roster, Order.Verb verb, @Nullable Integer uav, @Nullable Span stretch, double nowS) {
-    if ((verb == Order.Verb.PERIMETER) != (stretch != null)) {
-      throw new BadInputException(
-          "the ends of the perimeter go with the command perimeter, and only with it. Give both.");
-    }
-    int numbers = roster.mission().numbers();
-    if (uav != null && (uav < 0 || uav >= numbers)) {
-      throw new BadInputException(
-          "the mission has no UAV " + uav + ". Give one from 0 to " + (numbers - 1) + ".");
-    }
+    requireSense(roster.mission(), verb, uav, stretch);
     // A spare stays on the ground until it is started by its number.
     int limit = verb == Order.Verb.START ? roster.mission().fleet().uavs() : Integer.MAX_VALUE;
     Set<Integer> targets = uav != null ? Set.of(uav) : roster.numbers().headSet(limit);
+    Bystanders bystanders = new Bystanders(roster, verb);
     List<Order.Ticket> tickets = new ArrayList<>();
     for (int target : targets) {
-      String objection = verb == Order.Verb.START ? roster.objection(target, nowS) : null;
+      String objection = mayArm(verb) ? roster.objection(target, nowS) : null;
       if (objection != null) {
         throw new BadInputException(
-            "nothing was started. "
+            (verb == Order.Verb.START ? "nothing was started. " : "the word was not given. ")
                 + objection
                 + (uav == null ? " The others can be started one by one." : ""));
       }
-      answers.put(target, new Answer(target, State.WAITING, ""));
+      String excuse = uav == null ? bystanders.excuse(target) : null;
+      if (excuse != null) {
+        excuses.put(target, excuse);
+      }
+      // One that has never been heard gets no ticket, so it is no use to wait for it.
+      boolean absent = excuse != null && roster.latest(target) == null;
+      answers.put(
+          target,
+          absent ? failure(target, State.UNANSWERED, "") : new Answer(target, State.WAITING, ""));
       // A UAV that has only just fallen silent may still hear us.
       Stream.concat(roster.live(target, nowS).stream(), Stream.ofNullable(roster.latest(target)))
           .distinct()
@@ -83,6 +90,40 @@ public final class Dispatch {
     dueS = nowS;
   }
 
+  /** Whether an aircraft may take off because of that command. */
+  public static boolean mayArm(Order.Verb verb) {
+    return verb == Order.Verb.START || verb == Order.Verb.READY;
+  }
+
+  /** Refuses a command that is wrong whatever the aircraft are doing. */
+  public static void requireSense(
+      Mission mission, Order.Verb verb, @Nullable Integer uav, @Nullable Span stretch) {
+    if ((verb == Order.Verb.PERIMETER) != (stretch != null)) {
+      throw new BadInputException(
+          "the ends of the perimeter go with the command perimeter, and only with it. Give both.");
+    }
+    int numbers = mission.numbers();
+    if (uav != null && (uav < 0 || uav >= numbers)) {
+      throw new BadInputException(
+          "the mission has no UAV " + uav + ". Give one from 0 to " + (numbers - 1) + ".");
+    }
+    if (verb == Order.Verb.READY && !(mission.wholeFlight() && mission.hasReliefs())) {
+      throw new BadInputException(
+          "this mission has no reliefs, so no aircraft takes off by itself. Give it [launch] and"
+              + " fleet.spares under Algorithm A, or launch a spare with start.");
+    }
+    if (verb == Order.Verb.READY && uav == null) {
+      throw new BadInputException(
+          "ready is given to one aircraft at a time, by someone who has seen that its pad is clear."
+              + " Name it with --uav.");
+    }
+  }
+
+  private Answer failure(int uav, State state, String text) {
+    String excuse = excuses.get(uav);
+    return excuse == null ? new Answer(uav, state, text) : new Answer(uav, State.EXCUSED, excuse);
+  }
+
   public Order.Verb verb() {
     return order.verb();
   }
@@ -92,7 +133,7 @@ public final class Dispatch {
     if (nowS - sentS > GIVE_UP_S) {
       answers.replaceAll(
           (uav, answer) ->
-              answer.state() == State.WAITING ? new Answer(uav, State.UNANSWERED, "") : answer);
+              answer.state() == State.WAITING ? failure(uav, State.UNANSWERED, "") : answer);
     }
     if (settled() || nowS < dueS) {
       return null;
@@ -104,7 +145,10 @@ public final class Dispatch {
   public void hear(int uav, Ack ack) {
     if (ack.id().equals(order.id())) {
       answers.replace(
-          uav, new Answer(uav, ack.accepted() ? State.ACCEPTED : State.REFUSED, ack.text()));
+          uav,
+          ack.accepted()
+              ? new Answer(uav, State.ACCEPTED, ack.text())
+              : failure(uav, State.REFUSED, ack.text()));
     }
   }
 
@@ -113,7 +157,8 @@ public final class Dispatch {
   }
 
   public boolean accepted() {
-    return answers.values().stream().allMatch(answer -> answer.state() == State.ACCEPTED);
+    return answers.values().stream()
+        .allMatch(answer -> answer.state() == State.ACCEPTED || answer.state() == State.EXCUSED);
   }
 
   public List<Answer> answers() {

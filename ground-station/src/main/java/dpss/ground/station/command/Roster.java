@@ -2,7 +2,9 @@ package dpss.ground.station.command;
 
 import dpss.onboard.mission.Fleet;
 import dpss.onboard.mission.Mission;
+import dpss.onboard.port.log.Stage;
 import dpss.onboard.port.log.Status;
+import dpss.onboard.port.radio.DutyReport;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableSet;
@@ -26,7 +28,24 @@ public final class Roster {
   /**
    * A status and when it came; {@code firstS} is when that start of the program was first heard.
    */
-  public record Sighting(Status status, double timeS, double firstS) {}
+  public record Sighting(Status status, double timeS, double firstS) {
+    public boolean onGround() {
+      Stage stage = status.stage();
+      return stage == Stage.PREFLIGHT || stage == Stage.WAITING || stage == Stage.LANDED;
+    }
+
+    /** For how long the crew's word that it may take off by itself still held; 0 without one. */
+    public double wordS() {
+      DutyReport duty = status.duty();
+      return duty != null && onGround() ? Math.max(0, duty.leavesInS()) : 0;
+    }
+
+    /** The place in the rule that it holds or is making for; null if it reports none. */
+    public @Nullable Integer place() {
+      DutyReport duty = status.duty();
+      return duty == null || duty.place() < 0 ? null : Integer.valueOf(duty.place());
+    }
+  }
 
   public Roster(Mission mission) {
     this.mission = mission;
@@ -50,10 +69,11 @@ public final class Roster {
     }
   }
 
-  /** The fleet's numbers, and any other that has been heard. */
+  /** The fleet's numbers, those of its reliefs, and any other that has been heard. */
   public NavigableSet<Integer> numbers() {
     NavigableSet<Integer> numbers = new TreeSet<>(heard.keySet());
-    IntStream.range(0, mission.fleet().uavs()).forEach(numbers::add);
+    int reliefs = mission.hasReliefs() ? mission.fleet().spares() : 0;
+    IntStream.range(0, mission.fleet().uavs() + reliefs).forEach(numbers::add);
     return numbers;
   }
 
@@ -69,7 +89,7 @@ public final class Roster {
         .toList();
   }
 
-  /** Why that UAV must not be started; null if nothing is known against it. */
+  /** Why that UAV must not be started or told ready; null if nothing is known against it. */
   public @Nullable String objection(int uav, double nowS) {
     List<Sighting> live = live(uav, nowS);
     if (live.isEmpty()) {

@@ -9,7 +9,7 @@ const MEANINGS = {
   return: "fly home and land",
   land: "land right here",
 };
-const ANSWER_SIGNS = { accepted: "✓", refused: "✗", waiting: "…", unanswered: "✗" };
+const ANSWER_SIGNS = { accepted: "✓", refused: "✗", waiting: "…", unanswered: "✗", excused: "–" };
 
 function confirmed(question) {
   const dialog = byId("confirm");
