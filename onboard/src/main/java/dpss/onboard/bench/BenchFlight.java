@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class BenchFlight implements AutoCloseable {
   private final PatrolPlan plan;
   private final Identity process;
+  private final Controller.Factory controllers;
   private final boolean keepsMavlink;
   private final Function<Identity, LogSink> logs;
   private @Nullable Booted booted;
@@ -34,6 +35,7 @@ public final class BenchFlight implements AutoCloseable {
       boolean keepsMavlink) {
     this.plan = plan;
     this.process = process;
+    this.controllers = controllers;
     this.keepsMavlink = keepsMavlink;
     this.logs = logs;
   }
@@ -68,7 +70,8 @@ public final class BenchFlight implements AutoCloseable {
         new FlightLoop(
             new Aircraft(plan, identity, boot.padHeightM()),
             ports.board(plan.mission(), log, keepsMavlink),
-            boot.memory());
+            boot.memory(),
+            controllers);
     return new Booted(boot.number(), loop, ports, log);
   }
 

@@ -42,6 +42,9 @@ record Announcement(
   /** It may have left its layer if it has gone this long without a set-point. */
   private static final double QUIET_S = 0.25;
 
+  /** How fast an autopilot's estimate may run away without GPS. */
+  private static final double RUNAWAY_MPS = 0.25;
+
   static Announcement of(Tick tick, @Nullable Situation now, DutyReport duty, boolean met) {
     if (now == null) {
       return new Announcement(null, null, null, false, duty);
@@ -68,7 +71,11 @@ record Announcement(
         intent == null
             ? null
             : new Movement(
-                Steering.rounded(now.own().heightM(), 100), velocityMps, last.climbMps(), intent);
+                Steering.rounded(now.own().heightM(), 100),
+                velocityMps,
+                last.climbMps(),
+                intent,
+                Steering.rounded(RUNAWAY_MPS * now.position().blindS(), 10));
     return new Announcement(place, movement, patrol, met, duty);
   }
 

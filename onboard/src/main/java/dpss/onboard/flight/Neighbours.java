@@ -140,7 +140,7 @@ final class Neighbours {
       return place == null ? null : beacon.movement();
     }
     double heightM = mission.terrain().surfaceM(place) + mission.layers().altitudeM(beacon.uav());
-    return new Movement(heightM, Offset.ZERO, 0, Movement.Intent.ON_LAYER);
+    return new Movement(heightM, Offset.ZERO, 0, Movement.Intent.ON_LAYER, 0);
   }
 
   /** What is known of each other aircraft's duty. */

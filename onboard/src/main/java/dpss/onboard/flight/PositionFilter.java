@@ -13,8 +13,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param reported the autopilot's last position
  * @param jump by how much that is taken to be wrong
+ * @param blindS for how long the autopilot has been reckoning without a good fix
  */
-record PositionFilter(VehicleState.Position reported, Offset jump, double jumpS) {
+record PositionFilter(VehicleState.Position reported, Offset jump, double jumpS, double blindS) {
   private static final double NOISE_M = 1.5;
   private static final double GREATEST_ACCELERATION_MPS2 = 10;
 
@@ -27,11 +28,11 @@ record PositionFilter(VehicleState.Position reported, Offset jump, double jumpS)
   private static final double BELIEVABLE_M = 50;
 
   static PositionFilter of(VehicleState.Position position) {
-    return new PositionFilter(position, Offset.ZERO, 0);
+    return new PositionFilter(position, Offset.ZERO, 0, 0);
   }
 
   /** On the ground a jump that lasts is simply believed, as nothing is steered by it. */
-  PositionFilter after(VehicleState.Position position, boolean armed) {
+  PositionFilter after(VehicleState.Position position, boolean armed, boolean hasFix) {
     double sinceS = (position.bootMs() - reported.bootMs()) / 1e3;
     if (sinceS < 0 || (!armed && jumpS > GLITCH_S)) {
       return of(position);
@@ -46,7 +47,8 @@ record PositionFilter(VehicleState.Position reported, Offset jump, double jumpS)
     } else if (jumpS > GLITCH_S && next.lengthM() <= BELIEVABLE_M) {
       next = next.minus(next.atMost(TAKE_IN_MPS * sinceS));
     }
-    return new PositionFilter(position, next, next.lengthM() == 0 ? 0 : jumpS + sinceS);
+    return new PositionFilter(
+        position, next, next.lengthM() == 0 ? 0 : jumpS + sinceS, hasFix ? 0 : blindS + sinceS);
   }
 
   boolean doubts() {

@@ -148,7 +148,7 @@ public final class Supervisor {
       position =
           position == null
               ? PositionFilter.of(reported)
-              : position.after(reported, vehicle.armed());
+              : position.after(reported, vehicle.armed(), vehicle.positionTrouble() == null);
       if (position.doubts() && !doubted && vehicle.armed()) {
         journal.note(
             Notice.POSITION_GLITCH,

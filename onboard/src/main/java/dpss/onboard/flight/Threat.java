@@ -77,7 +77,7 @@ record Threat(
         from.offsetTo(contact.place()).plus(movement.velocityMps().times(flownS)),
         movement.velocityMps(),
         silent ? RUN_ON_S - flownS : Double.POSITIVE_INFINITY,
-        clearanceM + extraM,
+        clearanceM + extraM + movement.doubtM(),
         movement.heightM() - terrain.surfaceM(contact.place()),
         band);
   }

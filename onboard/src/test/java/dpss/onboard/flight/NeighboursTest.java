@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 class NeighboursTest {
   private static final GeoPoint HERE = Missions.ORIGIN;
   private static final Movement HOVERING =
-      new Movement(23, Offset.ZERO, 0, Movement.Intent.ON_LAYER);
+      new Movement(23, Offset.ZERO, 0, Movement.Intent.ON_LAYER, 0);
   private static final Mission MISSION = Missions.line(30).withBeacons().mission();
 
   private final Neighbours us = neighbours(0, "ours");

@@ -6,8 +6,10 @@ import dpss.onboard.geo.Offset;
  * How an aircraft in the air is moving, and what the others must expect of it.
  *
  * @param heightM above the site
+ * @param doubtM how much further than usual it may be from where it says, for want of a fix
  */
-public record Movement(double heightM, Offset velocityMps, double climbMps, Intent intent) {
+public record Movement(
+    double heightM, Offset velocityMps, double climbMps, Intent intent, double doubtM) {
   /** Whether it can be relied on to keep its layer. */
   public enum Intent {
     ON_LAYER,

@@ -12,11 +12,13 @@ import java.io.IOException;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -44,6 +46,16 @@ final class RecordAdapters implements TypeAdapterFactory {
     }
     if (type.isSealed() && type.isInterface()) {
       return new SealedAdapter<>(gson, type).nullSafe();
+    }
+    if (type == List.class
+        && token.getType() instanceof ParameterizedType list
+        && list.getActualTypeArguments()[0] instanceof Class<?> item
+        && item.isSealed()
+        && item.isInterface()) {
+      @SuppressWarnings("unchecked") // T is a list of those items
+      TypeAdapter<T> adapter =
+          (TypeAdapter<T>) new SealedAdapter<>(gson, item).ofLists().nullSafe();
+      return adapter;
     }
     return type.isEnum() ? new EnumAdapter<>(type).nullSafe() : null;
   }

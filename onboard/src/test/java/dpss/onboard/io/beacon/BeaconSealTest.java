@@ -30,7 +30,7 @@ class BeaconSealTest {
             HERE,
             new Peer(1, 10, -1, null),
             List.of(new Order.Ticket(0, "ours", 4)),
-            new Movement(23.5, new Offset(3, -4), 0.5, Movement.Intent.ON_LAYER),
+            new Movement(23.5, new Offset(3, -4), 0.5, Movement.Intent.ON_LAYER, 0),
             true,
             List.of(new DutyReport(1, DutyReport.Duty.ON_DUTY, 1, 600, 10, -1, 0)));
     BeaconSeal seal = new BeaconSeal(KEY, "mission");
