@@ -2,11 +2,14 @@ package dpss.hil;
 
 import dpss.ground.replay.Verdict;
 import dpss.ground.replay.recording.LogLoader;
+import dpss.ground.replay.recording.LogReader;
+import dpss.ground.replay.recording.LogSource;
 import dpss.ground.report.export.TrackFormat;
 import dpss.ground.sim.hil.OnboardProcesses;
 import dpss.ground.sim.run.LocalPrograms;
 import dpss.ground.sim.run.Run;
 import dpss.onboard.control.PatrolController;
+import dpss.onboard.port.log.Tick;
 import dpss.onboard.support.json.Json;
 import dpss.testing.Await;
 import dpss.testing.Missions;
@@ -21,6 +24,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /** Starts the packaged programs as a user does, and reads what they leave. */
@@ -94,11 +98,17 @@ final class Dpss {
     return csv.toString();
   }
 
-  /** Until that UAV's log holds about so many ticks. */
+  /** Until that UAV's log holds so many ticks. */
   static void awaitTicks(Path run, int uav, int ticks) throws Exception {
-    Await.until(
-        "UAV " + uav + " has flown",
-        () -> run.resolve("uav-" + uav + ".mcap").toFile().length() > 10_000 + 750L * ticks);
+    Path log = run.resolve("uav-" + uav + ".mcap");
+    Await.until("UAV " + uav + " has flown", () -> Files.exists(log) && holds(log, ticks));
+  }
+
+  private static boolean holds(Path log, int ticks) {
+    try (LogReader reader = new LogReader(new LogSource(log, null), Tick.class::equals)) {
+      return Stream.generate(reader::next).takeWhile(Objects::nonNull).limit(ticks).count()
+          == ticks;
+    }
   }
 
   static ProcessHandle child(Program hil, int uav) {
