@@ -20,6 +20,12 @@ public record Shift(
     @Nullable Double longestWaitS,
     double refillS) {
 
+  /**
+   * Empty places come unevenly, so the worst wait is longer than their average number explains.
+   * This is fitted to the simulated shifts in docs/planning.md.
+   */
+  private static final double UNEVEN_ROUNDS = 0.25;
+
   /** Null under Algorithm B, and where a battery leaves a relief no time at some place. */
   static @Nullable Shift of(Mission mission, ShiftPlan plan) {
     Fleet fleet = mission.fleet();
@@ -32,14 +38,17 @@ public record Shift(
         fleet.uavs() + needed,
         needed,
         1 / reliefsPerS,
-        fleet.spares() == 0 ? null : longestWaitS(fleet, plan),
+        fleet.spares() == 0 ? null : longestWaitS(fleet.spares(), plan, reliefsPerS),
         plan.places().stream().mapToDouble(plan::refillS).max().orElseThrow());
   }
 
   /** Each place that stands empty adds a round to the wait, as its neighbours fly it too. */
-  private static double longestWaitS(Fleet fleet, ShiftPlan plan) {
+  private static double longestWaitS(int spares, ShiftPlan plan, double reliefsPerS) {
     double roundS = 2 * plan.places().get(0).legS();
-    double lacking = Math.max(0, plan.sparesNeeded() - fleet.spares());
-    return roundS * (1 + lacking);
+    if (spares >= plan.sparesNeeded()) {
+      return roundS;
+    }
+    double emptyPlaces = Math.max(0, plan.cycleS() * reliefsPerS - spares);
+    return roundS * (1 + emptyPlaces + UNEVEN_ROUNDS);
   }
 }
