@@ -11,11 +11,10 @@ import dpss.ground.sim.run.RunFolder;
 import dpss.onboard.control.PatrolController;
 import dpss.onboard.support.json.Json;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 
 /** Keeps a campaign: its figures, its page, and the logs of the runs that deserve a look. */
 final class CampaignFiles {
@@ -23,22 +22,32 @@ final class CampaignFiles {
 
   static CampaignResult save(Campaign campaign, RunOptions options, Path folder)
       throws IOException {
-    List<CampaignResult.Kept> kept = new ArrayList<>();
-    for (Map.Entry<Trial, String> entry : campaign.worthKeeping().entrySet()) {
-      Trial trial = entry.getKey();
-      Path own = Files.createDirectory(folder.resolve(trial.name()));
-      // The same seed gives the same tracks, so flying it again is the way to get its logs.
-      Results.save(
-          Results.simulate(campaign.run(trial), PatrolController::start, own, Run.Watcher.NONE),
-          own);
-
-      kept.add(new CampaignResult.Kept(trial.name(), entry.getValue(), options.repeat(trial)));
-    }
+    List<CampaignResult.Kept> kept =
+        campaign.worthKeeping().entrySet().parallelStream()
+            .map(
+                entry -> {
+                  Trial trial = entry.getKey();
+                  keep(campaign.run(trial), folder.resolve(trial.name()));
+                  return new CampaignResult.Kept(
+                      trial.name(), entry.getValue(), options.repeat(trial));
+                })
+            .toList();
     CampaignResult result = CampaignResult.of(campaign, kept, options::repeat);
     Files.writeString(folder.resolve("campaign.json"), Json.writePretty(result) + "\n");
     Files.write(folder.resolve("runs.jsonl"), campaign.all().stream().map(Json::write).toList());
     CampaignPage.write(campaign, result, folder.resolve(RunFolder.REPORT));
     return result;
+  }
+
+  /** The same seed gives the same tracks, so flying it again is the way to get its logs. */
+  private static void keep(Run run, Path folder) {
+    try {
+      Files.createDirectory(folder);
+      Results.save(
+          Results.simulate(run, PatrolController::start, folder, Run.Watcher.NONE), folder);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** One test case for each run. */

@@ -31,7 +31,8 @@ final class CampaignText {
     if (mission.fleet().algorithm() == Fleet.Algorithm.B) {
       row(out, "after the last change, T", result.recoveryS(), result.crossingS());
       row(out, "  by the exact engine, T", result.referenceRecoveryS(), result.crossingS());
-    } else if (mission.simulation().faults().isEmpty()) {
+    } else if (mission.simulation().faults().isEmpty()
+        && mission.simulation().randomFaults() == 0) {
       row(out, "  over the paper's bound", result.convergedS(), result.boundS());
     } else {
       row(out, "after the last fault, s", result.recoveryS(), 1);
@@ -39,7 +40,12 @@ final class CampaignText {
     row(out, "revisit, s", result.revisitS(), 1);
     row(out, "  over 2S/v", result.revisitS(), result.idealRevisitS());
     row(out, "  the same, once steady", result.steadyRevisitS(), result.idealRevisitS());
+    row(out, "first cover, s", result.firstCoverS(), 1);
+    row(out, "longest wait after it, s", result.longestWaitS(), 1);
     row(out, "separation, m", result.separationM(), 1);
+    row(out, "battery at landing, %", result.leastReservePercent(), 1);
+    row(out, "least clearance, m", result.leastClearanceM(), 1);
+    row(out, "greatest height, m", result.greatestHeightM(), 1);
     Trial slowest = result.slowestStart();
     if (slowest != null) {
       out.println(

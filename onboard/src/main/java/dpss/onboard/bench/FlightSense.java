@@ -41,6 +41,19 @@ public record FlightSense(
       @Nullable FlightMemory memory,
       @Nullable Estimate firstEstimate) {}
 
+  /** The same, for a program whose answers are that far behind in a real-time run. */
+  public FlightSense late(long latenessUs) {
+    return new FlightSense(
+        tick,
+        new Pace.Beat(beat.timeUs(), latenessUs),
+        boot,
+        mavlink,
+        pins,
+        beacons,
+        orders,
+        brokerUp);
+  }
+
   /** The same, with the pins as they were really read. */
   FlightSense withPins(Pins read) {
     return new FlightSense(tick, beat, boot, mavlink, read, beacons, orders, brokerUp);

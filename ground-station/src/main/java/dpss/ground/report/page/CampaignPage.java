@@ -57,7 +57,7 @@ public final class CampaignPage {
         List.of(
             settling,
             new Figure(
-                "Longest wait for a visit",
+                "Longest wait once converged",
                 "s",
                 Trial::revisitS,
                 result.idealRevisitS(),
@@ -67,7 +67,19 @@ public final class CampaignPage {
                 "m",
                 Trial::separationM,
                 mission.limits().separationM(),
-                "limit"))) {
+                "limit"),
+            new Figure(
+                "Longest wait after first cover",
+                "s",
+                Trial::longestWaitS,
+                result.idealRevisitS(),
+                "ideal, 2S/v"),
+            new Figure(
+                "Emptiest battery at a landing",
+                "%",
+                Trial::leastReservePercent,
+                mission.flight().reservePercent(),
+                "reserve"))) {
       Spread spread = Spread.of(campaign.trials(), figure.value());
       if (spread != null) {
         histograms.add(histogram(campaign.trials(), figure, spread));

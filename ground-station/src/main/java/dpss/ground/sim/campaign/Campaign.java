@@ -7,6 +7,7 @@ import dpss.ground.replay.Verdict;
 import dpss.ground.sim.run.LocalPrograms;
 import dpss.ground.sim.run.Run;
 import dpss.onboard.control.PatrolController;
+import dpss.onboard.error.BadInputException;
 import dpss.onboard.mission.Fleet;
 import dpss.onboard.mission.Mission;
 import dpss.onboard.mission.PatrolPlan;
@@ -66,8 +67,14 @@ public record Campaign(Run first, List<Trial> trials, @Nullable Trial slowestSta
   }
 
   private static Trial trial(Run run, boolean slowestStart, Runnable progress) {
-    LocalPrograms.InMemory flown =
-        LocalPrograms.flyInMemory(run, PatrolController::start, Run.Watcher.NONE);
+    LocalPrograms.InMemory flown;
+    try {
+      flown = LocalPrograms.flyInMemory(run, PatrolController::start, Run.Watcher.NONE);
+    } catch (BadInputException e) {
+      throw e;
+    } catch (RuntimeException e) {
+      throw new IllegalStateException("the run with seed " + run.seed() + " met " + e, e);
+    }
     Verdict verdict = Judge.judge(flown.recording().get()).verdict();
     String brokenOff = flown.outcome().brokenOff();
     progress.run();
@@ -107,7 +114,8 @@ public record Campaign(Run first, List<Trial> trials, @Nullable Trial slowestSta
         .limit(MAX_FAILURES_KEPT)
         .forEach(trial -> kept.put(trial, Text.keyword(trial.verdict())));
     keepWorst(kept, "slowest to converge", Trial::convergedS, 1);
-    keepWorst(kept, "longest wait", Trial::revisitS, 1);
+    keepWorst(kept, "longest wait", first.wholeFlight() ? Trial::longestWaitS : Trial::revisitS, 1);
+    keepWorst(kept, "emptiest battery", Trial::leastReservePercent, -1);
     keepWorst(kept, "closest pass", Trial::separationM, -1);
     return kept;
   }

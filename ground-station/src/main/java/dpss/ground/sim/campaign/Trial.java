@@ -27,6 +27,11 @@ public record Trial(
     @Nullable Double separationM,
     @Nullable Double recoveryS,
     @Nullable Double referenceRecoveryS,
+    @Nullable Double firstCoverS,
+    @Nullable Double longestWaitS,
+    @Nullable Double leastReservePercent,
+    @Nullable Double leastClearanceM,
+    @Nullable Double greatestHeightM,
     List<Fault.Kind> faults,
     List<Breach> breaches) {
 
@@ -46,6 +51,11 @@ public record Trial(
         verdict.minSeparationM(),
         last.recoveryS(),
         referenceS == null ? null : referenceS - last.fromS(),
+        verdict.firstCoverS(),
+        verdict.longestWaitS(),
+        verdict.leastReservePercent(),
+        verdict.leastClearanceM(),
+        verdict.greatestHeightM(),
         outcome.faults().stream().map(Fault::kind).distinct().toList(),
         outcome.breaches());
   }

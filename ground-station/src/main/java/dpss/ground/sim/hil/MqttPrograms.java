@@ -56,6 +56,9 @@ final class MqttPrograms implements Programs, AutoCloseable {
   /** For each UAV, the tick of the last answer that was taken. */
   private final long[] answeredTicks;
 
+  /** For each UAV, the tick of the last step that it was sent. */
+  private final long[] steppedTicks;
+
   private final int[] launchesLeft;
   private final long tickNs;
   private long nextTickNs;
@@ -69,6 +72,7 @@ final class MqttPrograms implements Programs, AutoCloseable {
     launchesLeft = launches(run);
     answeredTicks = new long[launchesLeft.length];
     Arrays.fill(answeredTicks, -1);
+    steppedTicks = answeredTicks.clone();
     tickNs =
         (long) (1e9 * mission.fleet().tickS() / (options.realtime() ? 1 : options.maxSpeedup()));
     String hellos = (options.ownBroker() ? Topics.OF_ANY : topics).fromUav("+", Protocol.HELLO);
@@ -140,6 +144,7 @@ final class MqttPrograms implements Programs, AutoCloseable {
       awaitSeat(uav);
     }
     hangs.launched(uav);
+    answeredTicks[uav] = steppedTicks[uav];
     if (options.external().contains(uav)) {
       externalLogs.computeIfAbsent(
           uav,
@@ -212,12 +217,21 @@ final class MqttPrograms implements Programs, AutoCloseable {
       } else if (inputs[uav] instanceof FlightSense sense) {
         link.publish(
             topics.fromBench(uav, Protocol.FLIGHT_STEP),
-            Protocol.FlightStep.of(runId, sense, codec, flush));
+            Protocol.FlightStep.of(runId, withLateness(uav, sense), codec, flush));
       }
       enrolment.noteStep(uav);
       open++;
     }
     return open;
+  }
+
+  /** A program that did not answer its last step within the tick is told so, and counts it. */
+  private FlightSense withLateness(int uav, FlightSense sense) {
+    boolean behind = steppedTicks[uav] < sense.tick() && answeredTicks[uav] < steppedTicks[uav];
+    steppedTicks[uav] = sense.tick();
+    return behind
+        ? sense.late(plan.mission().fleet().tickTimeUs(sense.tick() - answeredTicks[uav]))
+        : sense;
   }
 
   /** Whether the message is a new answer to this tick. */

@@ -27,13 +27,16 @@ const { result, histograms, not_passed: notPassed } = pageData();
 byId("verdict").append(statusLabel(result.verdict));
 byId("name").textContent = result.mission;
 byId("subtitle").textContent =
-  `A campaign of seeds ${result.first_seed} to ${result.first_seed + result.runs - 1}`;
+  `A campaign of seeds ${result.first_seed} to ${result.first_seed + result.runs - 1}: ${result.headline}.`;
 showFigures(byId("figures"), [
   [
     "Passed",
     `${quantity(result.passed)} of ${quantity(result.runs)}`,
     `with a margin of ${quantity(result.margin_m, "m", 1)}`,
   ],
+  ...(result.unsafe == null
+    ? []
+    : [["Unsafe", quantity(result.unsafe), "runs whose truth broke a promise"]]),
   ...histograms.map(({ title, unit, spread }) => [
     title,
     `${quantity(spread.least, "", 1)} to ${quantity(spread.most, unit, 1)}`,
@@ -41,6 +44,28 @@ showFigures(byId("figures"), [
   ]),
 ]);
 histograms.forEach(drawHistogram);
+const tallyRow = ({ kind, runs, passed, unsafe }) => [
+  kind,
+  ...[runs, passed, unsafe].map((count) => quantity(count)),
+];
+byId("by-fault").hidden = result.unsafe == null;
+byId("by-fault").append(
+  table(["Fault", "Runs", "Passed", "Unsafe"], result.by_fault.map(tallyRow)),
+);
+const unsafeRows = ({ faults, breaches, command }) =>
+  breaches.map((breach) => [
+    faults.join(", ") || "none",
+    breach.promise,
+    `UAV ${breach.uav} ${breach.what}, at ${quantity(breach.time_s, "s", 1)}`,
+    html("code", {}, command),
+  ]);
+byId("unsafe").hidden = result.unsafe_runs.length === 0;
+byId("unsafe").append(
+  table(
+    ["Fault", "Promise", "What happened", "Repeat it with"],
+    result.unsafe_runs.flatMap(unsafeRows),
+  ),
+);
 const keptRow = ({ folder, why, command }) => [
   html("a", { href: `${folder}/report.html` }, folder),
   why,
