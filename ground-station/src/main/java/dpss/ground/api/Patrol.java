@@ -54,9 +54,7 @@ public final class Patrol {
   public Verdict simulate(Controller.Factory controllers) {
     LocalPrograms.InMemory flown =
         LocalPrograms.flyInMemory(Run.of(plan, seed), controllers, Run.Watcher.NONE);
-    Verdict verdict = Judge.judge(flown.recording().get()).verdict();
-    String brokenOff = flown.outcome().brokenOff();
-    return brokenOff == null ? verdict : verdict.brokenOff(brokenOff);
+    return flown.outcome().amend(Judge.judge(flown.recording().get()).verdict());
   }
 
   /** With onboard processes and a broker. The logs and the report go into a new or empty folder. */

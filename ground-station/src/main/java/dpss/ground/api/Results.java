@@ -34,26 +34,23 @@ public final class Results {
    * far as it got, and fails with the reason; if nothing was flown, the environment is what failed.
    */
   public static Judgement judge(Run run, Outcome outcome, Path folder) {
-    if (run.wholeFlight()) {
+    if (run.autopilot() != null) {
       try {
         BenchFaults.write(folder, outcome.faults());
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
     }
-    String brokenOff = outcome.brokenOff();
-    if (brokenOff == null) {
-      return judge(List.of(folder));
-    }
     try {
-      Judgement soFar = judge(List.of(folder));
+      Judgement ofTheLogs = judge(List.of(folder));
       return new Judgement(
-          soFar.verdict().brokenOff(brokenOff),
-          soFar.recording(),
-          soFar.reference(),
-          soFar.waits());
+          outcome.amend(ofTheLogs.verdict()),
+          ofTheLogs.recording(),
+          ofTheLogs.reference(),
+          ofTheLogs.waits());
     } catch (BadInputException noLogs) {
-      throw new NotReadyException(brokenOff, noLogs);
+      String brokenOff = outcome.brokenOff();
+      throw brokenOff == null ? noLogs : new NotReadyException(brokenOff, noLogs);
     }
   }
 

@@ -9,6 +9,7 @@ public enum Benchmark {
   ENGINE,
   HIL,
   CAMPAIGN,
+  FLIGHTS,
   REPLAY,
   MEMORY,
   TICK,
@@ -20,6 +21,7 @@ public enum Benchmark {
       case ENGINE -> GroundBenchmarks.engine();
       case HIL -> HilBenchmark.run(scratch);
       case CAMPAIGN -> GroundBenchmarks.campaign();
+      case FLIGHTS -> GroundBenchmarks.wholeFlights();
       case REPLAY -> GroundBenchmarks.replay(scratch);
       case MEMORY -> OnboardBenchmarks.memory(scratch);
       case TICK -> OnboardBenchmarks.tick();

@@ -7,19 +7,25 @@ import dpss.ground.sim.hil.OnboardProcesses;
 import dpss.ground.sim.run.LocalPrograms;
 import dpss.ground.sim.run.Run;
 import dpss.onboard.control.PatrolController;
+import dpss.onboard.geo.Offset;
 import dpss.onboard.io.log.LogFile;
+import dpss.onboard.mission.Mission;
 import dpss.onboard.mission.PatrolPlan;
 import dpss.onboard.mission.Setting;
 import dpss.onboard.support.text.Text;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The engine, campaigns and replay. */
 final class GroundBenchmarks {
   private static final int GRID = 1_000;
   private static final int CAMPAIGN_RUNS = 300;
+
+  private static final int WHOLE_FLIGHTS = 30;
 
   private GroundBenchmarks() {}
 
@@ -79,6 +85,42 @@ final class GroundBenchmarks {
   private static double campaignS(PatrolPlan plan, int threads) {
     return Workloads.bestS(
         1, () -> Campaign.fly(Run.of(plan, 1), CAMPAIGN_RUNS, threads, () -> {}));
+  }
+
+  /** One mission, flown from pad to pad and as the rule alone, each by its seconds of aircraft. */
+  static List<Row> wholeFlights() {
+    String pads =
+        IntStream.range(0, 5)
+            .mapToObj(uav -> Workloads.FIRST.plus(new Offset(40, 440 + 30 * uav)))
+            .map(pad -> "[" + pad.describe() + "]")
+            .collect(Collectors.joining(", "));
+    Mission mission =
+        Workloads.mission(
+            5, 2, 10, 800, "proximity.source = \"beacon\"\nlaunch.pads = [" + pads + "]\n");
+    Run whole = Run.of(PatrolPlan.of(mission, Setting.FLIGHT), 1);
+    Run rule = Run.of(PatrolPlan.of(mission, Setting.SIMULATION), 1);
+    long[] ticks = {0};
+    LocalPrograms.flyInMemory(whole, PatrolController::start, (tick, world) -> ticks[0] = tick);
+    double wholeS = ticks[0] * mission.fleet().tickS();
+    double wholeUs = Double.POSITIVE_INFINITY;
+    double ruleUs = Double.POSITIVE_INFINITY;
+    for (int turn = 0; turn < 4; turn++) {
+      wholeUs = Math.min(wholeUs, perAircraftSecondUs(whole, WHOLE_FLIGHTS, wholeS));
+      ruleUs = Math.min(ruleUs, perAircraftSecondUs(rule, CAMPAIGN_RUNS, 800));
+    }
+    return List.of(
+        Row.atMost(
+            "whole flights, an aircraft-second",
+            Text.format("%.1f µs", wholeUs),
+            Text.format("the rule alone: %.1f µs", ruleUs),
+            wholeUs / ruleUs,
+            15));
+  }
+
+  /** Of a campaign on one core, with its verdicts. */
+  private static double perAircraftSecondUs(Run first, int runs, double eachS) {
+    double tookS = Workloads.bestS(1, () -> Campaign.fly(first, runs, 1, () -> {}));
+    return 1e6 * tookS / (runs * eachS * first.plan().mission().numbers());
   }
 
   /** The whole command as a user runs it, its report included. */

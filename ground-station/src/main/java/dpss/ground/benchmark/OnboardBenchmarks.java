@@ -9,7 +9,6 @@ import dpss.ground.sim.run.Run;
 import dpss.onboard.error.NotReadyException;
 import dpss.onboard.mission.Setting;
 import dpss.onboard.port.log.LogRecord;
-import dpss.onboard.port.log.Stage;
 import dpss.onboard.port.log.Tick;
 import dpss.onboard.support.text.Text;
 import java.io.IOException;
@@ -17,7 +16,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
@@ -100,23 +98,19 @@ final class OnboardBenchmarks {
 
   /** Both loops run side by side, so that they suffer the same machine. */
   static List<Row> lateness(Path scratch) throws IOException {
-    Run run = Run.of(Workloads.plan(Setting.FLIGHT, 1, 2, LATENESS_HZ, LATENESS_S), 1);
+    String launch = "proximity.source = \"beacon\"\nlaunch.pads = [[47.0003, 8.0003]]\n";
+    Run run = Run.of(Run.planOf(Workloads.mission(1, 2, LATENESS_HZ, LATENESS_S, launch)), 1);
     List<Process> empty = new ArrayList<>();
-    Run.Watcher startWithThePatrol =
-        (tick, world) -> {
-          if (empty.isEmpty() && world.aircraft().get(0).stage() == Stage.PATROL) {
+    FreeRunningFlight.fly(
+        run,
+        scratch,
+        () ->
             empty.add(
                 Workloads.start(
                     OnboardProcesses.java(),
                     EmptyLoop.class.getName(),
                     "" + LATENESS_HZ,
-                    "" + LATENESS_HZ * LATENESS_S));
-          }
-        };
-    try (EmbeddedBroker broker = EmbeddedBroker.onLoopback()) {
-      HilOptions realtime = new HilOptions(broker.access(), Set.of(), true, 1, true, notice -> {});
-      Hil.fly(run, realtime, scratch, startWithThePatrol);
-    }
+                    "" + LATENESS_HZ * LATENESS_S)));
     long emptyUs = Long.parseLong(Workloads.finish(empty.get(0)));
     long oursUs =
         EmptyLoop.percentileUs(

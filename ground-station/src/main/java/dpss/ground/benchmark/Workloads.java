@@ -7,6 +7,7 @@ import static java.util.stream.Collectors.joining;
 import dpss.onboard.error.NotReadyException;
 import dpss.onboard.geo.GeoPoint;
 import dpss.onboard.geo.Offset;
+import dpss.onboard.mission.Mission;
 import dpss.onboard.mission.MissionFile;
 import dpss.onboard.mission.PatrolPlan;
 import dpss.onboard.mission.Setting;
@@ -21,14 +22,21 @@ import java.util.stream.IntStream;
 final class Workloads {
   private static final double CHILD_LIMIT_S = 1_800;
 
+  static final GeoPoint FIRST = new GeoPoint(47, 8);
+
   private Workloads() {}
 
   /** Real vehicles on a straight line of so many points, with a segment of 200 m each. */
   static PatrolPlan plan(Setting setting, int uavs, int points, int tickHz, double durationS) {
-    GeoPoint first = new GeoPoint(47, 8);
+    return PatrolPlan.of(mission(uavs, points, tickHz, durationS, ""), setting);
+  }
+
+  /** The same mission with further lines of TOML. */
+  static Mission mission(int uavs, int points, int tickHz, double durationS, String more) {
+
     String line =
         IntStream.range(0, points)
-            .mapToObj(i -> first.plus(new Offset(0, 200.0 * uavs * i / (points - 1))))
+            .mapToObj(i -> FIRST.plus(new Offset(0, 200.0 * uavs * i / (points - 1))))
             .map(point -> Text.format("[%.9f, %.9f]", point.latitude(), point.longitude()))
             .collect(joining(",\n"));
     String toml =
@@ -40,8 +48,7 @@ final class Workloads {
         proximity.range_m = 15
         simulation = { duration_s = %.0f, acceleration_mps2 = 2.5, position_error_m = 1, speed_spread = 0.05 }
         """;
-    return PatrolPlan.of(
-        MissionFile.parse(Text.format(toml, line, uavs, tickHz, durationS), "benchmark"), setting);
+    return MissionFile.parse(Text.format(toml, line, uavs, tickHz, durationS) + more, "benchmark");
   }
 
   /** The least of several tries, which is the one that the machine disturbed least. */

@@ -6,6 +6,7 @@ import dpss.onboard.control.Controller;
 import dpss.onboard.flight.Aircraft;
 import dpss.onboard.flight.FlightLoop;
 import dpss.onboard.mission.PatrolPlan;
+import dpss.onboard.patrol.Estimate;
 import dpss.onboard.port.log.Identity;
 import dpss.onboard.port.log.LogSink;
 import java.util.function.Function;
@@ -66,12 +67,13 @@ public final class BenchFlight implements AutoCloseable {
             process.runId());
     LogSink log = logs.apply(identity);
     BenchPorts ports = new BenchPorts();
+    Estimate planted = boot.firstEstimate();
     FlightLoop loop =
         new FlightLoop(
             new Aircraft(plan, identity, boot.padHeightM()),
             ports.board(plan.mission(), log, keepsMavlink),
             boot.memory(),
-            controllers);
+            planted == null ? controllers : new FirstEstimate(controllers, planted));
     return new Booted(boot.number(), loop, ports, log);
   }
 

@@ -76,13 +76,9 @@ public record Campaign(Run first, List<Trial> trials, @Nullable Trial slowestSta
       throw new IllegalStateException("the run with seed " + run.seed() + " met " + e, e);
     }
     Verdict verdict = Judge.judge(flown.recording().get()).verdict();
-    String brokenOff = flown.outcome().brokenOff();
+
     progress.run();
-    return Trial.of(
-        run.seed(),
-        slowestStart,
-        brokenOff == null ? verdict : verdict.brokenOff(brokenOff),
-        flown.outcome());
+    return Trial.of(run.seed(), slowestStart, verdict, flown.outcome());
   }
 
   public PatrolPlan plan() {

@@ -35,7 +35,8 @@ public record Trial(
     List<Fault.Kind> faults,
     List<Breach> breaches) {
 
-  static Trial of(long seed, boolean slowestStart, Verdict verdict, Outcome outcome) {
+  static Trial of(long seed, boolean slowestStart, Verdict ofTheLogs, Outcome outcome) {
+    Verdict verdict = outcome.amend(ofTheLogs);
     Period last = verdict.periods().get(verdict.periods().size() - 1);
     Double referenceS = last.referenceSettledS();
     boolean safe = outcome.breaches().isEmpty();
@@ -43,7 +44,7 @@ public record Trial(
     return new Trial(
         seed,
         slowestStart,
-        safe ? verdict.verdict() : Verdict.Result.FAIL,
+        verdict.verdict(),
         safe ? summary : "Unsafe, " + outcome.breaches().get(0).describe(),
         verdict.convergedS(),
         verdict.maxRevisitS(),

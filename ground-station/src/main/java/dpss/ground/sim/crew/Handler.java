@@ -117,7 +117,7 @@ final class Handler {
       ready =
           renewed(
               uav.companion().status() == null ? null : ready,
-              Order.Verb.valueOf("READY"),
+              Order.Verb.READY,
               READY_AGAIN_S,
               nowS);
     }

@@ -70,14 +70,13 @@ final class AircraftWatch {
       if (!answer.ack().accepted()) {
         continue;
       }
-      switch (order.verb().name()) {
-        case "START" -> {
+      switch (order.verb()) {
+        case START -> {
           mayArmUntilS = wasArmed ? mayArmUntilS : nowS + START_FRESH_S;
           takenS = order.uav() == null ? takenS : Double.NaN;
         }
-        case "READY" -> mayArmUntilS = Double.POSITIVE_INFINITY;
-        case "STAND_DOWN", "RETURN", "LAND" ->
-            mayArmUntilS = Math.min(mayArmUntilS, nowS + LET_GO_S);
+        case READY -> mayArmUntilS = Double.POSITIVE_INFINITY;
+        case STAND_DOWN, RETURN, LAND -> mayArmUntilS = Math.min(mayArmUntilS, nowS + LET_GO_S);
         default -> {
           // The others give nobody the aircraft.
         }

@@ -78,7 +78,7 @@ public final class LocalPrograms implements Programs, AutoCloseable {
           outcome,
           () -> {
             Recording recording = FlightAssembler.inMemory(run.plan(), digests);
-            return run.wholeFlight() ? recording.withFaults(outcome.faults()) : recording;
+            return run.autopilot() == null ? recording : recording.withFaults(outcome.faults());
           });
     }
   }

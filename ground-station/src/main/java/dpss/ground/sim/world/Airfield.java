@@ -49,7 +49,7 @@ public record Airfield(
   }
 
   /** What that aircraft's parameter file sets. */
-  Map<String, Double> parameters(int uav) {
+  public Map<String, Double> parameters(int uav) {
     return new AutopilotSettings(mission, uav, pads.get(uav).heightM())
         .values(autopilot, BATTERY_MAH);
   }

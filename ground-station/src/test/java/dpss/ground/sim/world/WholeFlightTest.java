@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dpss.ground.api.Patrol;
 import dpss.ground.sim.TestFlight;
 import dpss.ground.sim.autopilot.EmulatedAutopilot.Flying;
 import dpss.ground.sim.run.LocalPrograms;
@@ -17,6 +18,7 @@ import dpss.onboard.bench.FlightSense;
 import dpss.onboard.control.PatrolController;
 import dpss.onboard.mission.Fault;
 import dpss.onboard.mission.Terrain;
+import dpss.onboard.patrol.Estimate;
 import dpss.onboard.port.autopilot.Autopilot.Kind;
 import dpss.onboard.port.log.Stage;
 import dpss.testing.Missions;
@@ -122,6 +124,23 @@ class WholeFlightTest {
     String[] words = line.split(" = ");
     assertThatThrownBy(() -> pair().simulate(words[0], words[1]).mission())
         .hasMessageContainingAll(words[0], "starts on the pads");
+  }
+
+  @Test
+  void controllersOfOnesOwnFlyItAndAreToldTheFirstEstimates() {
+    List<Estimate> told = new ArrayList<>();
+    Patrol.of(
+            pair()
+                .underB()
+                .simulate("first_estimates", "\"wrong\"")
+                .simulate("duration_s", 60)
+                .text())
+        .simulate(
+            (plan, uav, direction, estimate) -> {
+              told.add(estimate);
+              return PatrolController.start(plan, uav, direction, estimate);
+            });
+    assertThat(told).isNotEmpty().doesNotContainNull();
   }
 
   @Test
