@@ -187,7 +187,13 @@ public final class MavlinkTap implements FrameChannel {
 
   /** Of several positions in one tick the last is the one that the program flew by. */
   private boolean isNewest(int index, Subject subject) {
-    return passed.subList(index + 1, passed.size()).stream()
-        .noneMatch(later -> later.system() == system && Subject.of(later).equals(subject));
+    for (Frame later : passed.subList(index + 1, passed.size())) {
+      if (later.message().getClass() == subject.type()
+          && later.component() == subject.component()
+          && later.system() == system) {
+        return false;
+      }
+    }
+    return true;
   }
 }
