@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dpss.ground.plan.Gazetteer;
+import dpss.ground.plan.OriginalLine;
 import dpss.ground.plan.Planner;
 import dpss.ground.plan.Vetted;
 import dpss.ground.plan.perimeter.Candidate;
@@ -68,6 +69,13 @@ final class InitCommand implements Callable<Integer> {
     write(written.text());
     PrintWriter say = json ? spec.commandLine().getErr() : spec.commandLine().getOut();
     perimeter.lines().forEach(say::println);
+    if (perimeter.redrawn()) {
+      OriginalLine.keep(out, perimeter.drawn(), vetted.mission().perimeter())
+          .ifPresent(
+              file ->
+                  say.println(
+                      "Reshaped it, and kept the original in " + file + " for check --page."));
+    }
     Stream.concat(perimeter.warnings().stream(), written.warnings().stream())
         .forEach(warning -> spec.commandLine().getErr().println("warning: " + warning));
     say.println("It starts at " + Gazetteer.describe(shaped.points().get(0)) + ".");

@@ -83,9 +83,15 @@ final class PerimeterOptions {
   /**
    * @param drawn as the file has it
    * @param shaped as it will be flown
+   * @param redrawn whether the two differ in more than their start and direction
    * @param lines what was taken and what was left out, for the user to read
    */
-  record Result(Candidate drawn, Candidate shaped, List<String> lines, List<String> warnings) {}
+  record Result(
+      Candidate drawn,
+      Candidate shaped,
+      boolean redrawn,
+      List<String> lines,
+      List<String> warnings) {}
 
   Result read() throws IOException {
     Reshaping reshaping = new Reshaping(simplifyM, standOffM, smoothM, reverse, startAt);
@@ -108,6 +114,6 @@ final class PerimeterOptions {
     }
     List<String> lines = new ArrayList<>(List.of("Took the " + taken.describe() + "."));
     lines.addAll(choice.notes());
-    return new Result(drawn, shaped, lines, choice.warnings());
+    return new Result(drawn, shaped, reshaping.redraws(), lines, choice.warnings());
   }
 }

@@ -1,5 +1,6 @@
 package dpss.ground.cli;
 
+import dpss.ground.plan.OriginalLine;
 import dpss.ground.plan.Outlook;
 import dpss.ground.plan.Vetted;
 import dpss.ground.report.page.PlanPage;
@@ -70,7 +71,7 @@ final class PlanCommand implements Callable<Integer> {
       say.println("A revisit time of " + Text.plain(wantedS) + " s " + answer + ".");
     }
     if (page != null) {
-      write(page, PlanPage.render(mission, outlook));
+      write(page, PlanPage.render(mission, outlook, OriginalLine.of(file, mission.perimeter())));
       say.println("Plan: " + page);
     }
     autopilotFiles.write(mission, this::write, say);

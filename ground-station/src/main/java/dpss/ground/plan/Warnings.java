@@ -88,19 +88,28 @@ final class Warnings {
           Collections.max(zones, Comparator.comparingDouble(zone -> zone.span().lengthM()));
       add(
           "The path folds within sensor range of itself, so the pins are ignored in %s. The longest is from %.0f to %.0f m (%s),"
-              + " opposite %.0f m. Meetings there come late; beacons, or init --stand-off, avoid that.",
+              + " opposite %.0f m. Meetings there come late. %s",
           Text.count(zones.size(), "zone"),
           longest.span().fromM(),
           longest.span().toM(),
           path.at(longest.span().fromM()).describe(),
-          longest.oppositeM());
+          longest.oppositeM(),
+          foldRemedy());
     }
     Folds.Reach reach = plan.folds().reach();
     if (reach.lengthM() > ROOMY * mission.proximity().rangeM()) {
       add(
-          "The path folds near %.0f m (%s): UAVs there sense each other while %.0f m apart along it, and turn early.",
-          reach.fromM(), path.at(reach.fromM()).describe(), reach.lengthM());
+          "The path folds near %.0f m (%s): UAVs there sense each other while %.0f m apart along it, and turn early. %s",
+          reach.fromM(), path.at(reach.fromM()).describe(), reach.lengthM(), foldRemedy());
     }
+  }
+
+  private String foldRemedy() {
+    return mission.perimeter().closed()
+        ? Text.format(
+            "Run init again with --smooth %.0f for a line that has no folds and never cuts inside this one, or use beacons.",
+            Reshaping.smoothingForM(mission.proximity().rangeM()))
+        : "Widen the fold, or use beacons.";
   }
 
   private void corners() {

@@ -132,7 +132,8 @@ final class Refusals {
                 "the perimeter folds back on itself. From %.0f m to %.0f m along it (starting at"
                     + " %s) it runs within the sensor range of %s m of its part near %.0f m, so"
                     + " UAVs there cannot tell a meeting from a pass and would not converge. Widen"
-                    + " the fold, lower proximity.range_m, or set proximity.source = \"beacon\".",
+                    + " the fold, lower proximity.range_m, or set proximity.source = \"beacon\"."
+                    + " For a closed perimeter, init's --smooth widens every fold.",
                 span.fromM(),
                 span.toM(),
                 path.at(span.fromM()).describe(),

@@ -29,6 +29,10 @@ import org.jspecify.annotations.Nullable;
 /** Reads every file in a zip or a KMZ that could hold a perimeter. */
 final class Archive {
   private static final int MAX_DEPTH = 3;
+  private static final int MAX_UNREADABLE = 500;
+
+  /** Repeats are looked for among the first so many lines, which bounds the time. */
+  private static final int MAX_COMPARED = 500;
 
   /** The same line in two formats differs by no more than rounding. */
   private static final double SAME_PLACE_M = 0.2;
@@ -131,7 +135,10 @@ final class Archive {
         throw fault;
       }
       firstFault = requireNonNullElse(firstFault, fault);
-      finds.leaveOut("unreadable file");
+      if (finds.leaveOut("unreadable file") > MAX_UNREADABLE) {
+        throw new Reading.LimitException(
+            "it holds more than " + MAX_UNREADABLE + " files of no format that dpss reads");
+      }
     }
   }
 
@@ -146,6 +153,7 @@ final class Archive {
             && finds.found().stream().anyMatch(find -> find.rank() == Rank.MAIN);
     Map<Integer, List<Candidate>> knownBySize =
         finds.found().stream()
+            .limit(MAX_COMPARED)
             .map(Find::line)
             .collect(Collectors.groupingBy(line -> line.points().size()));
     List<Find> kept = new ArrayList<>();

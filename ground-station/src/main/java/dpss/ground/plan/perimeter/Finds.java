@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +24,8 @@ final class Finds {
   static final String PINS = "pins";
 
   private static final int MAX_NAME_LENGTH = 80;
+  private static final int MAX_BAD_PINS = 10_000;
+  private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Cs}\\s]+");
 
   /** In the system's unit. A sound place comes back from WGS 84 to within millimetres. */
   private static final double MAX_ROUND_TRIP_ERROR = 10;
@@ -150,7 +153,9 @@ final class Finds {
       pins.add(pin.get());
     } catch (BadInputException e) {
       pinFault = requireNonNullElse(pinFault, e);
-      leaveOut("unreadable point");
+      if (leaveOut("unreadable point") > MAX_BAD_PINS) {
+        throw pinFault;
+      }
     }
   }
 
@@ -160,9 +165,12 @@ final class Finds {
     pins = new ArrayList<>();
   }
 
-  /** Counts something that might have been meant as the perimeter, such as a "circle". */
-  void leaveOut(String noun) {
-    leftOut.merge(noun, 1, Integer::sum);
+  /**
+   * Counts something that might have been meant as the perimeter, such as a "circle", and says how
+   * many there are by now.
+   */
+  int leaveOut(String noun) {
+    return leftOut.merge(noun, 1, Integer::sum);
   }
 
   /** Takes over what was found in a file inside this one. */
@@ -214,7 +222,7 @@ final class Finds {
 
   /** Text from a file, made fit for one line of a terminal or a comment. */
   static String printable(String text) {
-    String line = text.replaceAll("[\\p{Cc}\\p{Cf}\\p{Cs}\\s]+", " ").strip();
+    String line = UNPRINTABLE.matcher(text).replaceAll(" ").strip();
     return line.codePointCount(0, line.length()) <= MAX_NAME_LENGTH
         ? line
         : line.substring(0, line.offsetByCodePoints(0, MAX_NAME_LENGTH));

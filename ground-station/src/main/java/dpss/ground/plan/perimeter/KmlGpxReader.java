@@ -13,7 +13,10 @@ import java.util.regex.Pattern;
 
 /** The lines and pins of KML, of GPX, and of DJI's WPML, which is KML with numbered pins. */
 final class KmlGpxReader implements XmlWalk.Handler {
-  private static final Pattern TUPLE = Pattern.compile("\\S+");
+  /** Spaces may stand round a comma, but two commas after a space are a point with no position. */
+  private static final Pattern TUPLE =
+      Pattern.compile(",,\\S*+|[^\\s,]++(?:\\s*+,(?!,)\\s*+[^\\s,]*+){0,3}|,");
+
   private static final Set<String> HOLDERS = Set.of("placemark", "trk", "rte");
 
   private final Finds finds;
@@ -98,15 +101,12 @@ final class KmlGpxReader implements XmlWalk.Handler {
   }
 
   private List<GeoPoint> tuples(String text, XmlWalk at) {
-    // Spaces may stand round a comma, but one before two commas begins a point with no position.
-    Matcher tuples =
-        TUPLE.matcher(
-            text.replaceAll("\\s+", " ")
-                .replaceAll("(?<!\\S),,\\S*", "nan,nan")
-                .replaceAll(" ?, ?", ","));
+    Matcher tuples = TUPLE.matcher(text);
     List<GeoPoint> places = new ArrayList<>();
     while (tuples.find()) {
-      places.add(tuple(tuples.group().replaceFirst(",$", "").split(",", 4), at));
+      String tuple = tuples.group().strip();
+      boolean empty = tuple.equals(",") || tuple.startsWith(",,");
+      places.add(empty ? finds.noFix() : tuple(tuple.split(","), at));
     }
     return places;
   }

@@ -72,9 +72,11 @@ final class OsmMap {
   private void addLine(Way way, Find.Rank rank) {
     List<GeoPoint> points = pointsOf(way);
     if (points.isEmpty()) {
+      finds.reading().countLine();
       finds.leaveOut("incomplete way");
+    } else {
+      finds.add("way " + Finds.printable(way.id()), way.name(), points, Finds.Ends.AS_DRAWN, rank);
     }
-    finds.add("way " + Finds.printable(way.id()), way.name(), points, Finds.Ends.AS_DRAWN, rank);
   }
 
   /** False if its ways are not all here, or do not make rings. They then count one by one. */

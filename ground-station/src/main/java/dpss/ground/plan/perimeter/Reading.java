@@ -14,6 +14,7 @@ final class Reading {
   private static final int MAX_POINTS = 1_000_000;
   private static final int MAX_LINES = 10_000;
   private static final int MAX_RINGS = 20_000;
+  private static final int MAX_RING_PAIRS = 10_000_000;
   private static final int MAX_DEPTH = 100;
   private static final int MAX_ENTRIES = 10_000;
 
@@ -27,6 +28,7 @@ final class Reading {
   private long points;
   private int lines;
   private int rings;
+  private int ringPairs;
   private int entries;
   private int roomBytes = PerimeterFile.MAX_MEGABYTES << 20;
 
@@ -84,6 +86,11 @@ final class Reading {
 
   void countRing() {
     requireAtMost(++rings, MAX_RINGS, "rings in polygons with holes or parts");
+  }
+
+  void countRingPairs(int more) {
+    ringPairs += more;
+    requireAtMost(ringPairs, MAX_RING_PAIRS, "pairs of rings that may overlap");
   }
 
   void countEntries(int more) {

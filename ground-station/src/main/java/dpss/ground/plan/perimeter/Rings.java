@@ -75,7 +75,7 @@ final class Rings {
       reading.countRing();
       rings.add(new Ring(find, longitude, factory));
     }
-    markHoles(rings);
+    markHoles(rings, reading);
     List<Ring> parts = rings.stream().filter(ring -> !ring.isHole).toList();
     Ring longest = Collections.max(parts, comparingDouble(ring -> ring.find.lengthM()));
     List<Find> finds = new ArrayList<>();
@@ -87,10 +87,12 @@ final class Rings {
     return finds;
   }
 
-  private static void markHoles(List<Ring> rings) {
+  private static void markHoles(List<Ring> rings, Reading reading) {
     Quadtree parts = new Quadtree();
     for (Ring ring : rings.stream().sorted(comparingDouble(one -> -one.area)).toList()) {
-      for (Object near : parts.query(ring.outline.getEnvelopeInternal())) {
+      List<?> neighbours = parts.query(ring.outline.getEnvelopeInternal());
+      reading.countRingPairs(neighbours.size());
+      for (Object near : neighbours) {
         if (!ring.isHole && near instanceof Ring part && part.holds(ring)) {
           ring.isHole = true;
           part.holes++;

@@ -1,12 +1,14 @@
 package dpss.ground.plan.perimeter;
 
 import dpss.onboard.geo.GeoPoint;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -54,6 +56,10 @@ final class TableShapes {
     final boolean isKey;
     final List<Run> runs = new ArrayList<>();
     final List<Run> counts = new ArrayList<>();
+
+    /** "Yard" and "yard" are one shape, under its first spelling. */
+    final Map<String, String> spellings = new HashMap<>();
+
     boolean counting;
     double last = Double.POSITIVE_INFINITY;
 
@@ -65,9 +71,12 @@ final class TableShapes {
     }
 
     void add(int row, String value) {
-      boolean changed = runs.isEmpty() || !runs.get(runs.size() - 1).value().equals(value);
-      if (changed && (isKey || runs.size() <= MAX_RUNS)) {
-        runs.add(new Run(row, value));
+      if ((isKey || runs.size() <= MAX_RUNS) && !continuesRun(value)) {
+        String folded = Normalizer.normalize(value, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+        String spelling = spellings.computeIfAbsent(folded, first -> value);
+        if (!continuesRun(spelling)) {
+          runs.add(new Run(row, spelling));
+        }
       }
       double number = counting ? Angle.decimal(value) : Double.NaN;
       if (number < last) {
@@ -75,6 +84,10 @@ final class TableShapes {
       }
       counting = number > last || (number < last && (number == 0 || number == 1));
       last = number;
+    }
+
+    private boolean continuesRun(String value) {
+      return !runs.isEmpty() && runs.get(runs.size() - 1).value().equals(value);
     }
   }
 
@@ -145,7 +158,7 @@ final class TableShapes {
         shapes.size() > 1 ? Find.Rank.LESSER : Find.Rank.MAIN);
   }
 
-  /** The first value with a letter, or else the first of all. Those that we made up are blank. */
+  /** The first value with a letter, or else the first of all. Numbered runs have no name. */
   private static String nameIn(List<String> values) {
     List<String> given = values.stream().filter(value -> !value.startsWith("\n")).toList();
     return given.stream()

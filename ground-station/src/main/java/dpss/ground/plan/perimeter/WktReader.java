@@ -34,7 +34,7 @@ final class WktReader {
   private static final Pattern SYSTEM = Pattern.compile("(?i)\\bSRID=(\\d{1,6})\\s*+;");
 
   /** Stands in the table for a geometry that was cut out. */
-  private static final char MARK = '\uE000';
+  private static final char MARK = '\u0001';
 
   private final Finds finds;
 

@@ -1,13 +1,17 @@
 // The plan of a mission, before it is flown.
-import { byId, html, pageData, quantity, showFigures, table, uavChip } from "./dom.js";
+import { byId, html, pageData, quantity, showFigures, svg, table, uavChip } from "./dom.js";
 import { SiteMap } from "./map.js";
 import { drawProfile } from "./profile.js";
 
-const { site, outlook } = pageData();
+const { site, outlook, original } = pageData();
 const numbers = site.segments.map((_, uav) => uav);
 
 function drawPlan() {
   const map = new SiteMap(byId("map"), site, { height: site.field ? 620 : 460 });
+  if (original.length > 0) {
+    const kind = site.closed ? "original enclosed" : "original";
+    map.background.append(svg("path", { d: map.pathOf(original), class: kind }));
+  }
   map.showSegments(site.segments, numbers);
   map.showUavs(
     site.segments.map((segment, uav) => ({
@@ -72,6 +76,7 @@ byId("warnings").hidden = outlook.warnings.length === 0;
 byId("warnings").append(...outlook.warnings.map((warning) => html("p", {}, warning)));
 byId("pads").hidden = !outlook.flight;
 byId("legend").hidden = !outlook.flight;
+byId("original").hidden = original.length === 0;
 if (outlook.flight) {
   byId("pads").append(padsTable(outlook.flight));
 }
