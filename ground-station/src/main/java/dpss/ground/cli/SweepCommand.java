@@ -71,9 +71,10 @@ final class SweepCommand implements Callable<Integer> {
             sweep.met() ? "PASS" : "FAIL",
             Text.count(sweep.missions(), "mission"),
             sweep.firstSeed()));
+    row(out, "whole flights", sweep.wholeFlights(), "");
     row(out, "passed", sweep.passed(), "");
     row(out, "inconclusive", sweep.inconclusive(), "");
-    row(out, "truth broke a limit", sweep.brokeALimit(), "");
+    row(out, "truth broke a limit or promise", sweep.brokeALimit(), "");
     row(out, "  and yet it passed", sweep.falsePasses(), "must be 0");
     row(out, "longest wait understated", sweep.understatedWaits(), "must be 0");
     row(out, "no warning", sweep.unwarned(), "must be half at least");
@@ -86,6 +87,6 @@ final class SweepCommand implements Callable<Integer> {
   }
 
   private static void row(PrintWriter out, String label, int count, String target) {
-    out.println(Text.format("  %-28s %,9d  %s", label, count, target).stripTrailing());
+    out.println(Text.format("  %-31s %,9d  %s", label, count, target).stripTrailing());
   }
 }

@@ -66,6 +66,11 @@ final class HomeCheck {
                 + String.join(" ", excused));
   }
 
+  /** Whether no log breaks off in the air without a known cause. */
+  boolean allAccountedFor() {
+    return unknown.isEmpty();
+  }
+
   /** What a crew must know although it breaks no promise, and each aircraft still to be found. */
   List<String> remarks() {
     List<String> remarks = new ArrayList<>(excused);

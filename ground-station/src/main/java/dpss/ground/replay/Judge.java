@@ -103,7 +103,8 @@ public final class Judge {
     checks.add(RendezvousCheck.of(places, timeline, logs.passed() && oneClock));
     checks.add(EngineCheck.of(places, first, engineRuns.get(first)));
     checks.add(convergence.check());
-    checks.add(RevisitCheck.of(watch, last(), coverage, times, logs.passed()));
+    boolean whole = logs.passed() && (flight == null || flight.home().allAccountedFor());
+    checks.add(RevisitCheck.of(watch, last(), coverage, times, whole));
     checks.add(separation.check(oneClock));
     if (flight == null) {
       LastSeen.abandoned(flown, timeline).ifPresent(checks::add);

@@ -53,9 +53,12 @@ final class ObservedPeriods {
     places.uavs().forEach(observed::addComingsAndGoings);
     flown.stretches().forEach(move -> observed.addMove(move.timeS(), move.value()));
     observed.changes.sort(Comparator.comparingDouble(Change::timeS));
-    double endS = Math.max(0, Double.isFinite(times.endS()) ? times.endS() : observed.lastLeftS());
+    double endS = Double.isFinite(times.endS()) ? times.endS() : observed.lastLeftS();
+    if (times.deserted(flown)) {
+      endS = lastLoggedS(flown) + 2 * AT_ONCE_S;
+    }
     observed.addFaults(flown, times);
-    observed.cut(endS);
+    observed.cut(Math.max(0, endS));
     return new Timeline(observed.periods, observed.stops);
   }
 
@@ -123,6 +126,14 @@ final class ObservedPeriods {
       }
     }
     changes.sort(Comparator.comparingDouble(Change::timeS));
+  }
+
+  private static double lastLoggedS(Recording flown) {
+    return flown.uavs().stream()
+        .map(UavRecording::track)
+        .mapToDouble(track -> track.timeS(track.size() - 1))
+        .max()
+        .orElse(0);
   }
 
   private double lastLeftS() {

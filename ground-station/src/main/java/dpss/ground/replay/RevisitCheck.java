@@ -26,7 +26,7 @@ final class RevisitCheck {
               "%,.0f m of the perimeter had never been visited when a battery ended the watch, %,.0f s after the start.",
               Math.max(1, unvisitedM), times.endS() - times.startS()));
     }
-    if (period.uavs().isEmpty() && period.toS() > 0) {
+    if (period.uavs().isEmpty() && period.toS() > 0 && whole) {
       return Check.fail(
           NAME,
           new Moment(null, period.fromS(), null),

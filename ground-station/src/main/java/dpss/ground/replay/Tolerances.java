@@ -232,8 +232,16 @@ public record Tolerances(
     if (plan.setting() == Setting.SIMULATION) {
       return upM;
     }
-    HeightErrors errors = plan.mission().flight().heightErrors();
-    double wanderM = Envelope.SIGMAS * Math.sqrt(2) * plan.envelope().altitudeErrorM();
+    Simulation simulation = plan.mission().simulation();
+    HeightErrors assumed = plan.mission().flight().heightErrors();
+    return Math.min(
+        surelyAboveM(upM, altitudeM, apartS, plan.envelope(), assumed),
+        surelyAboveM(upM, altitudeM, apartS, simulation.envelope(), simulation.heightErrors()));
+  }
+
+  private static double surelyAboveM(
+      double upM, double altitudeM, double apartS, Envelope envelope, HeightErrors errors) {
+    double wanderM = Envelope.SIGMAS * Math.sqrt(2) * envelope.altitudeErrorM();
     double hiddenM =
         wanderM + errors.scaleSpread() * Math.abs(altitudeM) + errors.driftMPerH() * apartS / 3_600;
     return Math.max(0, upM * (1 - errors.scaleError()) - hiddenM);

@@ -55,7 +55,8 @@ public record Verdict(
 
   /** A missing log explains a patrol that cannot be judged, and that explains the rest. */
   private static final Comparator<Check> BY_CAUSE =
-      Comparator.comparingInt(check -> -List.of("convergence", "logs").indexOf(check.name()));
+      Comparator.comparingInt(
+          check -> -List.of("convergence", "home", "logs").indexOf(check.name()));
 
   /** A verdict without the figures of the watch and the flight, headed by its summary. */
   public Verdict(

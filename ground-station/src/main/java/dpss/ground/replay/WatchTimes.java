@@ -1,5 +1,6 @@
 package dpss.ground.replay;
 
+import dpss.ground.replay.recording.Duty;
 import dpss.ground.replay.recording.Recording;
 import dpss.ground.replay.recording.Timed;
 import dpss.ground.replay.recording.Track;
@@ -9,7 +10,9 @@ import dpss.onboard.mission.Setting;
 import dpss.onboard.port.ground.Order;
 import dpss.onboard.port.log.Event;
 import dpss.onboard.port.log.Stage;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -17,17 +20,19 @@ import java.util.Set;
  *
  * @param startS the start command, which comes before the patrol in a flight
  * @param endS infinite if neither a command nor a battery ended it
+ * @param faultsFromS from when the times of faults count: the start command of a whole flight
  * @param byBattery whether a sound battery ended it, so that no longer watch could be flown
  */
-record WatchTimes(double startS, double endS, boolean byBattery) {
+record WatchTimes(double startS, double endS, boolean byBattery, double faultsFromS) {
   private static final Set<String> SPENT = Set.of("low-battery", "flight-time");
 
   static WatchTimes of(Recording flown) {
     if (flown.plan().setting() == Setting.SIMULATION) {
-      return new WatchTimes(0, Double.POSITIVE_INFINITY, false);
+      return new WatchTimes(0, Double.POSITIVE_INFINITY, false, 0);
     }
     double startS =
         Math.min(0, flown.uavs().stream().mapToDouble(WatchTimes::startS).min().orElse(0));
+    double faultsFromS = flown.mission().wholeFlight() ? startS : 0;
     double calledS = Double.POSITIVE_INFINITY;
     double spentS = Double.POSITIVE_INFINITY;
     for (UavRecording uav : flown.uavs()) {
@@ -36,21 +41,44 @@ record WatchTimes(double startS, double endS, boolean byBattery) {
           calledS = Math.min(calledS, taken.timeS());
         }
       }
-      spentS = Math.min(spentS, spentS(uav, flown.faults(), startS));
+      spentS = Math.min(spentS, spentS(uav, flown.faults(), startS, faultsFromS));
     }
     boolean byBattery =
         flown.mission().numbers() == flown.mission().fleet().uavs() && spentS < calledS;
-    return new WatchTimes(startS, byBattery ? spentS : calledS, byBattery);
+    return new WatchTimes(startS, byBattery ? spentS : calledS, byBattery, faultsFromS);
   }
 
-  /** A fault of the bench, whose times count from the start command, on the patrol's clock. */
+  /**
+   * Whether the last aircraft left the patrol with neither a command nor a sound battery to send it
+   * home. The watch then went on without it. Logs that hold no commands cannot tell.
+   */
+  boolean deserted(Recording flown) {
+    Optional<Duty> last = Duty.of(flown).stream().max(Comparator.comparingDouble(Duty::toS));
+    if (Double.isFinite(endS)
+        || flown.uavs().stream().allMatch(uav -> uav.control().ticks() == 0)) {
+      return false;
+    }
+    if (last.isEmpty()) {
+      return true;
+    }
+    UavRecording uav = flown.uav(last.get().aircraft());
+    double sinceS = last.get().fromS();
+    return Double.isInfinite(spentS(uav, flown.faults(), sinceS, faultsFromS))
+        && uav.control().orders().stream()
+            .noneMatch(taken -> taken.timeS() > sinceS && sendsHome(taken.value()));
+  }
+
+  /** A fault of the bench on the patrol's clock. */
   Fault onPatrolClock(Fault fault) {
-    return Timeline.between(fault, startS + fault.atS(), startS + fault.untilS());
+    return Timeline.between(fault, faultsFromS + fault.atS(), faultsFromS + fault.untilS());
   }
 
   private static boolean callsAllBack(Order order) {
-    return order.uav() == null
-        && (order.verb() == Order.Verb.RETURN || order.verb() == Order.Verb.LAND);
+    return order.uav() == null && sendsHome(order);
+  }
+
+  private static boolean sendsHome(Order order) {
+    return order.verb() == Order.Verb.RETURN || order.verb() == Order.Verb.LAND;
   }
 
   private static double startS(UavRecording uav) {
@@ -69,12 +97,14 @@ record WatchTimes(double startS, double endS, boolean byBattery) {
   }
 
   /** When its battery turned it home; infinite if it never did, or a fault had struck it. */
-  private static double spentS(UavRecording uav, List<Fault> faults, double startS) {
+  private static double spentS(
+      UavRecording uav, List<Fault> faults, double startS, double faultsFromS) {
     for (Timed<Event> event : uav.events()) {
       if (SPENT.contains(event.value().kind()) && event.timeS() > startS) {
         boolean sound =
             faults.stream()
-                .filter(fault -> fault.uav() == uav.uav() && startS + fault.atS() <= event.timeS())
+                .filter(
+                    fault -> fault.uav() == uav.uav() && faultsFromS + fault.atS() <= event.timeS())
                 .noneMatch(
                     fault ->
                         fault.kind() == Fault.Kind.LOW_BATTERY

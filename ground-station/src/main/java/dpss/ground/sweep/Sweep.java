@@ -20,6 +20,7 @@ public record Sweep(
     boolean met,
     long firstSeed,
     int missions,
+    int wholeFlights,
     int unwarned,
     int clean,
     int passed,
@@ -53,6 +54,7 @@ public record Sweep(
 
   private static final class Tally {
     private final List<Mistake> mistakes = new ArrayList<>();
+    private int wholeFlights;
     private int unwarned;
     private int clean;
     private int passed;
@@ -64,6 +66,7 @@ public record Sweep(
     private int faultyFailed;
 
     synchronized void add(long seed, SweepRun run) {
+      wholeFlights += count(run.mission().wholeFlight());
       unwarned += count(!run.warned());
       clean += count(!run.warned() && !run.faulty());
       passed += count(run.verdict().passed());
@@ -106,6 +109,7 @@ public record Sweep(
           met,
           firstSeed,
           missions,
+          wholeFlights,
           unwarned,
           clean,
           passed,

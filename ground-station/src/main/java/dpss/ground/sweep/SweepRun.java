@@ -1,9 +1,11 @@
 package dpss.ground.sweep;
 
 import dpss.ground.plan.Outlook;
+import dpss.ground.plan.field.FlightOutlook;
 import dpss.ground.replay.Judge;
 import dpss.ground.replay.Judgement;
 import dpss.ground.replay.Verdict;
+import dpss.ground.sim.promises.Breach;
 import dpss.ground.sim.run.LocalPrograms;
 import dpss.ground.sim.run.Run;
 import dpss.onboard.control.Controller;
@@ -11,8 +13,7 @@ import dpss.onboard.control.PatrolController;
 import dpss.onboard.error.BadInputException;
 import dpss.onboard.mission.Mission;
 import dpss.onboard.mission.MissionFile;
-import dpss.onboard.mission.PatrolPlan;
-import dpss.onboard.mission.Setting;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * One mission, judged from its logs and measured from its truth.
  *
  * @param warned whether {@code check} warns about the mission
- * @param brokenLimit what limit the truth broke; null if none
+ * @param brokenLimit what limit or promise the truth broke; null if none
  * @param understatedWait what wait the verdict gave as too short; null if none
  */
 public record SweepRun(
@@ -31,45 +32,53 @@ public record SweepRun(
     @Nullable String understatedWait) {
 
   /** The ticks of all UAVs in a drawn run. It keeps a sweep of thousands to minutes. */
-  private static final long MAX_TICKS = 300_000;
+  private static final long MAX_TICKS = 200_000;
+
+  /** A tick of a whole flight costs ten times as much. */
+  private static final long MAX_FLIGHT_TICKS = 30_000;
+
+  /** One seed in so many draws a whole flight. */
+  private static final int FLIGHT_EVERY = 25;
 
   /** Draws from {@code seed} until a mission is accepted and small enough, and flies that. */
   public static SweepRun of(long seed) {
     SplittableRandom random = new SplittableRandom(seed);
+    boolean whole = seed % FLIGHT_EVERY == 0;
+    long maxTicks = whole ? MAX_FLIGHT_TICKS : MAX_TICKS;
     Run run = null;
-    while (run == null || run.ticks() * run.plan().mission().numbers() > MAX_TICKS) {
-      run = accepted(MissionDraw.draw("sweep-" + seed, random));
+    while (run == null || run.ticks() * run.plan().mission().numbers() > maxTicks) {
+      run = accepted(whole ? new FlightDraw(random) : new RuleDraw(random), "sweep-" + seed);
     }
     return of(run, PatrolController::start);
   }
 
   /** Flies {@code run} with any controllers. */
   public static SweepRun of(Run run, Controller.Factory controllers) {
-    TruthAudit truth = new TruthAudit(run.plan());
-    Judgement judgement =
-        Judge.judge(
-            LocalPrograms.record(
-                run, controllers, (tick, world) -> truth.see(tick, world.truth())));
     Mission mission = run.plan().mission();
+    Audit audit = run.wholeFlight() ? new FlightAudit(mission) : new RuleAudit(run.plan());
+    LocalPrograms.InMemory flown = LocalPrograms.flyInMemory(run, controllers, audit);
+    Judgement judgement = Judge.judge(flown.recording().get());
+    Optional<String> breach = flown.outcome().breaches().stream().findFirst().map(Breach::describe);
     return new SweepRun(
         mission,
         !Outlook.of(mission, null).warnings().isEmpty(),
         judgement.verdict(),
-        truth.brokenLimit(judgement).orElse(null),
-        truth.understatedWait(judgement.verdict()).orElse(null));
+        breach.or(() -> audit.brokenLimit(judgement)).orElse(null),
+        audit.understatedWait(judgement).orElse(null));
   }
 
-  private static @Nullable Run accepted(String text) {
+  private static @Nullable Run accepted(Draw draw, String name) {
     try {
-      Mission mission = MissionFile.parse(text, "a drawn mission");
-      return Run.of(PatrolPlan.of(mission, Setting.SIMULATION), mission.simulation().seed());
-    } catch (BadInputException refused) {
+      Mission mission = MissionFile.parse(draw.mission(name), "a drawn mission");
+      boolean refused = mission.wholeFlight() && !FlightOutlook.of(mission).refusals().isEmpty();
+      return refused ? null : Run.of(Run.planOf(mission), mission.simulation().seed());
+    } catch (BadInputException e) {
       return null;
     }
   }
 
   public boolean faulty() {
-    return !mission.simulation().faults().isEmpty();
+    return !mission.simulation().faults().isEmpty() || mission.simulation().randomFaults() > 0;
   }
 
   public boolean falsePass() {

@@ -50,6 +50,19 @@ class SafetyChecksTest {
         .containsOnly(expected);
   }
 
+  @ParameterizedTest
+  @CsvSource({"0.15, PASS, 2.36", "0.3, FAIL, 1.73"})
+  void inFlightSeparationAllowsForErrorsOfHeightThatNoLogShows(
+      double errorM, Check.Status expected, String surelyM) {
+    Missions missions = Missions.line(2).set("flight", "altitude_error_m", errorM);
+    Verdict verdict =
+        Judge.judge(new Sketch(missions).settled(1).inTheField(0, List.of())).verdict();
+    assertThat(verdict.minSeparationM()).isCloseTo(3, within(0.01));
+    assertThat(verdict.check("separation").status()).isEqualTo(expected);
+    assertThat(verdict.check("separation").detail())
+        .contains("errors of height can make " + surelyM);
+  }
+
   @Test
   void aLoneUavHasNoSeparation() {
     Verdict verdict = new Sketch(Missions.line(1)).settled(1).verdict();

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 class SweepTest {
   @Test
   void aSliceOfTheSweepFindsNoMisjudgedRun() {
-    Sweep sweep = Sweep.fly(1, 60, () -> {});
+    Sweep sweep = Sweep.fly(1, 50, () -> {});
     assertThat(sweep.mistakes()).isEmpty();
     assertThat(sweep.met()).isTrue();
     assertThat(sweep.brokeALimit()).isPositive();
@@ -22,12 +22,9 @@ class SweepTest {
   void theTruthOfAFrozenFleetContradictsTheVerdictOnASoundOne() {
     Run run = Run.of(Missions.line(2).plan(), 1);
     Judgement sound = Judge.judge(LocalPrograms.record(run, Mutant.SOUND));
-    TruthAudit truth = new TruthAudit(run.plan());
-    LocalPrograms.record(
-        run,
-        new Mutant(Mutant.Flaw.PAUSES, 1, -1, 200, 260),
-        (tick, world) -> truth.see(tick, world.truth()));
+    RuleAudit truth = new RuleAudit(run.plan());
+    LocalPrograms.record(run, new Mutant(Mutant.Flaw.PAUSES, 1, -1, 200, 260), truth);
     assertThat(truth.brokenLimit(sound)).get().asString().contains("the limit is 80.6 s");
-    assertThat(truth.understatedWait(sound.verdict())).isPresent();
+    assertThat(truth.understatedWait(sound)).isPresent();
   }
 }

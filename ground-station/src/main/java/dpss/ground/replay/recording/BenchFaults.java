@@ -48,7 +48,7 @@ public final class BenchFaults {
     }
   }
 
-  /** The times of {@code faults} count from the start command. */
+  /** The times of {@code faults} count as in a mission file. */
   public static void write(Path folder, List<Fault> faults) throws IOException {
     Listing listing = new Listing(faults.stream().map(Entry::of).toList());
     Files.writeString(folder.resolve(FILE), Json.writePretty(listing) + "\n");

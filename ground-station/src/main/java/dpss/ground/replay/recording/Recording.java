@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param stretches the patrolled stretch each time that an operator moved an end
  * @param notes what the operators wrote down
  * @param problems what is missing, damaged or left out, a sentence each
- * @param faults those that a bench caused, timed from its start command; none in the field
+ * @param faults those that a bench caused, timed as in a mission file; none in the field
  */
 public record Recording(
     PatrolPlan plan,

@@ -3,7 +3,6 @@ package dpss.ground.sweep;
 import dpss.ground.replay.Judgement;
 import dpss.ground.replay.Period;
 import dpss.ground.replay.Verdict;
-import dpss.ground.replay.WaitLimit;
 import dpss.ground.sim.world.World;
 import dpss.onboard.geo.Perimeter;
 import dpss.onboard.mission.Mission;
@@ -14,11 +13,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
-/** Watches the truth of one run, and then says where a verdict on it was wrong. */
-final class TruthAudit {
-  /** The judge's points are this far apart at most, so it can miss a narrower strip. */
-  private static final double JUDGES_STEP_M = 2.5;
-
+/** The audit of a run of the rule alone. */
+final class RuleAudit implements Audit {
   private final Mission mission;
   private final double errorM;
   private final TrueWaits waits;
@@ -34,7 +30,7 @@ final class TruthAudit {
   private double closestM = Double.POSITIVE_INFINITY;
   private double endS;
 
-  TruthAudit(PatrolPlan plan) {
+  RuleAudit(PatrolPlan plan) {
     mission = plan.mission();
     errorM = plan.envelope().greatestPositionErrorM();
     double lengthM = mission.perimeter().lengthM();
@@ -45,7 +41,9 @@ final class TruthAudit {
     Arrays.fill(beforeM, Double.NaN);
   }
 
-  void see(long tick, List<World.Truth> uavs) {
+  @Override
+  public void before(long tick, World world) {
+    List<World.Truth> uavs = world.truth();
     endS = tick * mission.fleet().tickS();
     double[] nowM = new double[beforeM.length];
     Arrays.fill(nowM, Double.NaN);
@@ -74,34 +72,12 @@ final class TruthAudit {
     }
   }
 
-  /** A limit that the truth broke, whatever the verdict was. */
-  Optional<String> brokenLimit(Judgement judgement) {
+  @Override
+  public Optional<String> brokenLimit(Judgement judgement) {
     if (closestM < mission.limits().separationM() - 1e-3) {
       return Optional.of(Text.format("two UAVs came within %.2f m", closestM));
     }
-    return overdueWait(judgement.waits().limits()).or(() -> lateConvergence(judgement.verdict()));
-  }
-
-  private Optional<String> overdueWait(List<WaitLimit> limits) {
-    for (TrueWaits.Wait wait : waits.until(endS)) {
-      double limitS = 0;
-      double waitedS = 0;
-      // Walking back in time, the rest of a wait is held to the greatest limit that it meets.
-      for (int i = limits.size() - 1; i >= 0; i--) {
-        WaitLimit limit = limits.get(i);
-        double withinS =
-            Math.min(wait.untilS(), limit.toS()) - Math.max(wait.fromS(), limit.fromS());
-        if (withinS > 0) {
-          boolean patrolled = limit.stretch().contains(wait.positionM());
-          waitedS = patrolled ? waitedS + withinS : 0;
-          limitS = patrolled ? Math.max(limitS, limit.limitS()) : 0;
-        }
-        if (waitedS > limitS) {
-          return Optional.of(describe(wait, waitedS, "the limit is", limitS));
-        }
-      }
-    }
-    return Optional.empty();
+    return waits.overdue(judgement.waits()).or(() -> lateConvergence(judgement.verdict()));
   }
 
   private Optional<String> lateConvergence(Verdict verdict) {
@@ -122,28 +98,8 @@ final class TruthAudit {
     return Optional.empty();
   }
 
-  /**
-   * A wait that was longer than the verdict's longest, by more than the position error explains.
-   */
-  Optional<String> understatedWait(Verdict verdict) {
-    Double reportedS = verdict.longestWaitS();
-    Double fromS = verdict.firstCoverS();
-    if (reportedS == null || fromS == null) {
-      return Optional.empty();
-    }
-    for (TrueWaits.Wait wait : sureWaits.until(endS)) {
-      double waitedS = wait.untilS() - Math.max(fromS, wait.fromS());
-      if (waitedS > Math.max(1, reportedS) + 2 * mission.fleet().tickS()
-          && verdict.periods().stream().allMatch(one -> one.stretch().contains(wait.positionM()))) {
-        return Optional.of(describe(wait, waitedS, "the verdict says", reportedS));
-      }
-    }
-    return Optional.empty();
-  }
-
-  private static String describe(TrueWaits.Wait wait, double waitedS, String but, double otherS) {
-    return Text.format(
-        "the point at %.1f m waited %.1f s, until %.1f s, and %s %.1f s",
-        wait.positionM(), waitedS, wait.untilS(), but, otherS);
+  @Override
+  public Optional<String> understatedWait(Judgement judgement) {
+    return sureWaits.understated(judgement.verdict(), endS, 2 * mission.fleet().tickS());
   }
 }

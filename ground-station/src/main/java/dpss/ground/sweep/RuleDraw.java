@@ -1,20 +1,11 @@
 package dpss.ground.sweep;
 
-import dpss.onboard.geo.GeoPoint;
-import dpss.onboard.geo.Offset;
-import dpss.onboard.support.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 
-/**
- * Writes one mission at random. Most of its keys get a value that a crew might use; now and then
- * one is drawn from the whole range that a mission file allows.
- */
-final class MissionDraw {
-  /** The chance for each key. A mission has about twenty, so half of them have a wild one. */
-  private static final double WILD = 0.035;
-
+/** Draws a mission of the rule alone. */
+final class RuleDraw extends Draw {
   private static final List<String> FAULTS =
       List.of(
           "uav-lost",
@@ -25,78 +16,28 @@ final class MissionDraw {
           "link-down",
           "process-killed");
 
-  private final SplittableRandom random;
-  private final StringBuilder text = new StringBuilder();
   private final int uavs;
   private final boolean learns;
   private final double speedMps;
   private final double segmentM;
 
-  private MissionDraw(SplittableRandom random) {
-    this.random = random;
+  RuleDraw(SplittableRandom random) {
+    super(random);
     uavs = (int) value(1, 9, 1, 251);
     learns = chance(0.2);
     speedMps = value(3, 12, 0.1, 100);
     segmentM = value(120, 700, 10, 20_000);
   }
 
-  /** The file may be one that is refused. */
-  static String draw(String name, SplittableRandom random) {
-    MissionDraw draw = new MissionDraw(random);
-    draw.key("format", 1);
-    draw.word("name", name);
-    draw.perimeter();
-    draw.fleet();
-    draw.limits();
-    draw.simulation();
-    if (draw.chance(0.45)) {
-      draw.faults();
+  @Override
+  void tables() {
+    perimeter(uavs, uavs * segmentM);
+    fleet();
+    limits();
+    simulation();
+    if (chance(0.45)) {
+      faults();
     }
-    return draw.text.toString();
-  }
-
-  private void perimeter() {
-    boolean closed = chance(0.35);
-    List<Offset> corners = closed ? ring() : line();
-    double drawnM = closed ? corners.get(0).minus(corners.get(corners.size() - 1)).lengthM() : 0;
-    for (int i = 1; i < corners.size(); i++) {
-      drawnM += corners.get(i).minus(corners.get(i - 1)).lengthM();
-    }
-    GeoPoint origin = new GeoPoint(random.nextDouble(-70, 70), random.nextDouble(-180, 180));
-    List<String> points = new ArrayList<>();
-    for (Offset corner : corners) {
-      GeoPoint point = origin.plus(corner.times(uavs * segmentM / drawnM));
-      points.add(Text.format("[%.7f, %.7f]", point.latitude(), point.longitude()));
-    }
-    table("perimeter");
-    key("points", points);
-    key("closed", closed);
-  }
-
-  /** Straight, winding, or folding back on itself. */
-  private List<Offset> line() {
-    double bendRad = chance(0.1) ? 3 : random.nextDouble(1.2);
-    double headingRad = random.nextDouble(2 * Math.PI);
-    List<Offset> corners = new ArrayList<>(List.of(new Offset(0, 0)));
-    for (int edges = random.nextInt(1, 3 * uavs + 1); edges > 0; edges--) {
-      corners.add(corners.get(corners.size() - 1).plus(ray(headingRad, random.nextDouble(1, 3))));
-      headingRad += random.nextDouble(-1, 1) * bendRad;
-    }
-    return corners;
-  }
-
-  private List<Offset> ring() {
-    int count = random.nextInt(3, 4 * uavs + 4);
-    double roughness = random.nextDouble(2.0 / count);
-    List<Offset> corners = new ArrayList<>();
-    for (int i = 0; i < count; i++) {
-      corners.add(ray(2 * Math.PI * i / count, 1 + roughness * random.nextDouble(-1, 1)));
-    }
-    return corners;
-  }
-
-  private static Offset ray(double headingRad, double lengthM) {
-    return new Offset(StrictMath.sin(headingRad), StrictMath.cos(headingRad)).times(lengthM);
   }
 
   private void fleet() {
@@ -201,40 +142,5 @@ final class MissionDraw {
     if (FAULTS.get(kind).startsWith("sensor")) {
       word("inputs", List.of("left", "right", "both").get(random.nextInt(3)));
     }
-  }
-
-  private double value(double usualFrom, double usualTo, double least, double most) {
-    return chance(WILD) ? between(least, most) : random.nextDouble(usualFrom, usualTo);
-  }
-
-  /** Each power of ten is as likely as any other. */
-  private double between(double least, double most) {
-    return least * StrictMath.pow(most / least, random.nextDouble());
-  }
-
-  private boolean chance(double probability) {
-    return random.nextDouble() < probability;
-  }
-
-  private void sometimes(double probability, String name, double value) {
-    if (chance(probability)) {
-      number(name, value);
-    }
-  }
-
-  private void table(String name) {
-    text.append('[').append(name).append("]\n");
-  }
-
-  private void number(String name, double value) {
-    key(name, Text.format("%.3f", value));
-  }
-
-  private void word(String name, String value) {
-    key(name, '"' + value + '"');
-  }
-
-  private void key(String name, Object value) {
-    text.append(name).append(" = ").append(value).append('\n');
   }
 }
