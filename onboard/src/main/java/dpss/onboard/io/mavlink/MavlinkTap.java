@@ -19,6 +19,7 @@ import io.dronefleet.mavlink.minimal.Heartbeat;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,9 @@ import org.jspecify.annotations.Nullable;
 public final class MavlinkTap implements FrameChannel {
   /** Bounds the frames of one tick, and the subjects that are remembered. */
   private static final int MAX_FRAMES = 512;
+
+  /** The streams are written together this often, as each record costs nearly what a frame does. */
+  private static final long SWEEP_US = 500_000;
 
   private static final Rule USUAL = Rule.every(1);
 
@@ -50,6 +54,7 @@ public final class MavlinkTap implements FrameChannel {
   private final FrameChannel channel;
   private final LogSink log;
   private final List<Frame> passed = new ArrayList<>();
+  private final Map<Subject, Frame> waiting = new LinkedHashMap<>();
   private final Map<Subject, Kept> kept = new HashMap<>();
 
   /** Each component numbers its own frames, so a replay shows none as lost. */
@@ -58,16 +63,19 @@ public final class MavlinkTap implements FrameChannel {
   /** The vehicle that we talk to, once we do; others may share the link. */
   private int system = -1;
 
-  private record Rule(long intervalUs, boolean everyChange) {
-    /** A little less than the interval, since neither ticks nor messages come exactly on time. */
-    private static final double US_PER_S = 0.95e6;
+  private long nextSweepUs = Long.MIN_VALUE;
+
+  private record Rule(double intervalS, boolean everyChange) {
+    static Rule of(Subject subject) {
+      return RULES.getOrDefault(subject.type(), USUAL);
+    }
 
     static Rule every(double intervalS) {
-      return new Rule((long) (intervalS * US_PER_S), false);
+      return new Rule(intervalS, false);
     }
 
     static Rule changesAndEvery(double intervalS) {
-      return new Rule((long) (intervalS * US_PER_S), true);
+      return new Rule(intervalS, true);
     }
   }
 
@@ -151,49 +159,53 @@ public final class MavlinkTap implements FrameChannel {
     }
   }
 
+  /** A change is written at once. Of a stream, the newest frame waits for the next sweep. */
   private void writePassed(long timeUs) {
     List<String> frames = new ArrayList<>();
-    for (int index = 0; index < passed.size(); index++) {
-      Frame frame = passed.get(index);
-      if (frame.system() == system && keeps(index, timeUs)) {
-        Codec codec = codecs.computeIfAbsent(frame.component(), component -> new Codec());
-        frames.add(HexFormat.of().formatHex(codec.encode(frame)));
+    for (Frame frame : passed) {
+      if (frame.system() != system) {
+        continue;
+      }
+      Subject subject = Subject.of(frame);
+      if (Rule.of(subject).everyChange() && differs(subject, frame)) {
+        frames.add(keep(subject, frame, timeUs));
+      } else if (due(subject, timeUs + SWEEP_US)) {
+        waiting.put(subject, frame);
       }
     }
     passed.clear();
+    if (timeUs >= nextSweepUs) {
+      nextSweepUs = timeUs - Math.floorMod(timeUs, SWEEP_US) + SWEEP_US;
+      for (Map.Entry<Subject, Frame> newest : new LinkedHashMap<>(waiting).entrySet()) {
+        if (due(newest.getKey(), timeUs)) {
+          frames.add(keep(newest.getKey(), newest.getValue(), timeUs));
+        }
+      }
+    }
     if (!frames.isEmpty()) {
       log.write(new MavlinkFrames(timeUs, frames));
     }
   }
 
-  private boolean keeps(int index, long timeUs) {
-    Frame frame = passed.get(index);
-    Rule rule = RULES.getOrDefault(frame.message().getClass(), USUAL);
-    Subject subject = Subject.of(frame);
+  private boolean differs(Subject subject, Frame frame) {
     Kept last = kept.get(subject);
-    boolean due = last == null || timeUs - last.timeUs() >= rule.intervalUs();
-    boolean keep =
-        rule.everyChange()
-            ? due || !frame.message().equals(last == null ? null : last.message())
-            : due && isNewest(index, subject);
-    if (keep) {
-      if (kept.size() >= MAX_FRAMES) {
-        kept.clear();
-      }
-      kept.put(subject, new Kept(timeUs, frame.message()));
-    }
-    return keep;
+    return last == null || !last.message().equals(frame.message());
   }
 
-  /** Of several positions in one tick the last is the one that the program flew by. */
-  private boolean isNewest(int index, Subject subject) {
-    for (Frame later : passed.subList(index + 1, passed.size())) {
-      if (later.message().getClass() == subject.type()
-          && later.component() == subject.component()
-          && later.system() == system) {
-        return false;
-      }
+  /** To the nearest sweep, since ticks do not come exactly on time. */
+  private boolean due(Subject subject, long timeUs) {
+    Kept last = kept.get(subject);
+    return last == null
+        || timeUs + SWEEP_US / 2 - last.timeUs() >= Rule.of(subject).intervalS() * 1e6;
+  }
+
+  private String keep(Subject subject, Frame frame, long timeUs) {
+    if (kept.size() >= MAX_FRAMES) {
+      kept.clear();
     }
-    return true;
+    kept.put(subject, new Kept(timeUs, frame.message()));
+    waiting.remove(subject);
+    Codec codec = codecs.computeIfAbsent(frame.component(), component -> new Codec());
+    return HexFormat.of().formatHex(codec.encode(frame));
   }
 }

@@ -34,7 +34,8 @@ public interface Pace {
         long nowNs = System.nanoTime();
         long lateNs = nowNs - dueNs;
         dueNs += periodNs * (1 + lateNs / periodNs);
-        return new Beat((nowNs - zeroNs) / 1_000, lateNs / 1_000);
+        // In whole milliseconds: the noise below that would only make the log larger.
+        return new Beat((nowNs - zeroNs) / 1_000_000 * 1_000, lateNs / 1_000);
       }
     };
   }
