@@ -2,6 +2,7 @@ package dpss.ground.plan.perimeter;
 
 import dpss.onboard.error.BadInputException;
 import dpss.onboard.geo.GeoPoint;
+import dpss.onboard.geo.Perimeter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -114,7 +115,7 @@ final class WktReader {
   /** One for each geometry, if a header above the first has a column of names. */
   private static List<String> names(String table) {
     List<String> names = new ArrayList<>();
-    if (!Cells.couldBeTable(table)) {
+    if (!Cells.couldBeTable(table) || table.lines().count() > Perimeter.MAX_POINTS) {
       return names;
     }
     List<String> above =

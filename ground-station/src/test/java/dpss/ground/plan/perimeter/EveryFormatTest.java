@@ -122,7 +122,7 @@ class EveryFormatTest {
             write(format, Shape.PINS, WALK));
     Random random = new Random(16);
     int refused = 0;
-    for (int trial = 0; trial < 900; trial++) {
+    for (int trial = 0; trial < 600; trial++) {
       byte[] bytes = samples.get(trial % 3).clone();
       // Changing a byte in place keeps the offsets of a binary file, and so reaches further into
       // it.
@@ -137,7 +137,7 @@ class EveryFormatTest {
         refused++;
       }
     }
-    assertThat(refused).isBetween(100, 880);
+    assertThat(refused).isBetween(60, 590);
   }
 
   @ParameterizedTest

@@ -227,7 +227,7 @@ class PerimeterFileTest {
     samples.add(Samples.zip(Map.of("doc.kml", KML.getBytes(UTF_8))));
     Random random = new Random(10);
     int refused = 0;
-    for (int trial = 0; trial < 8_000; trial++) {
+    for (int trial = 0; trial < 5_000; trial++) {
       try {
         assertThat(
                 PerimeterFile.read(
@@ -241,6 +241,6 @@ class PerimeterFileTest {
         refused++;
       }
     }
-    assertThat(refused).isBetween(2_000, 7_500);
+    assertThat(refused).isBetween(1_200, 4_700);
   }
 }

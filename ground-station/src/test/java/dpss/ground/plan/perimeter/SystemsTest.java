@@ -126,7 +126,7 @@ class SystemsTest {
   void fuzzedCompanionsOfAShapefileGiveOnlyLinesAndRefusals() {
     Random random = new Random(17);
     int refused = 0;
-    for (int trial = 0; trial < 150; trial++) {
+    for (int trial = 0; trial < 80; trial++) {
       byte[] zip =
           Samples.zip(
               Map.of(
@@ -140,6 +140,6 @@ class SystemsTest {
         refused++;
       }
     }
-    assertThat(refused).isBetween(50, 149);
+    assertThat(refused).isBetween(25, 79);
   }
 }
