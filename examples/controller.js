@@ -21,6 +21,7 @@ function decide({ tick, direction: firstDirection, inputs }) {
     perimeter_m: perimeterM,
     speed_mps: speedMps,
     braking_m: brakingM,
+    meeting_m: meetingM,
     blind_zones: zones,
   } = run.briefing;
   let direction = answer?.direction ?? firstDirection;
@@ -33,6 +34,10 @@ function decide({ tick, direction: firstDirection, inputs }) {
       way === direction && span.from_m <= onPathM && onPathM <= span.to_m,
   );
   met ||= !blind && (direction > 0 ? inputs.pins.right : inputs.pins.left);
+  met ||= inputs.peers.some(
+    (peer) =>
+      direction * (peer.uav - uav) > 0 && Math.abs(peer.position_m - inputs.position_m) <= meetingM,
+  );
 
   const share = inputs.velocity_mps / speedMps;
   const turningM = inputs.position_m + brakingM * share * Math.abs(share);

@@ -16,12 +16,16 @@ final class VerdictText {
   private VerdictText() {}
 
   static void print(Verdict verdict, Path folder, PrintWriter out) {
+    String begun =
+        verdict.patrolStartS() == 0
+            ? ""
+            : Text.format("; its time 0 is %.1f s after the start command", verdict.patrolStartS());
     out.println(
         Text.format("%s  %s: %s", verdict.verdict(), verdict.mission(), verdict.headline()));
     out.println(
         Text.format(
-            "  patrol      %s on %,.0f m for %,.0f s",
-            Text.count(verdict.uavs(), "UAV"), verdict.perimeterM(), verdict.durationS()));
+            "  patrol      %s on %,.0f m for %,.0f s%s",
+            Text.count(verdict.uavs(), "UAV"), verdict.perimeterM(), verdict.durationS(), begun));
     out.println(
         verdict.firstCoverS() == null
             ? "  watch       some points were never visited"

@@ -10,8 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** The one sentence with which a verdict begins, for someone who knows no check by name. */
 final class Headline {
   private static final List<String> SAFETY =
-      List.of(
-          Separation.NAME, HomeCheck.NAME, ClearanceCheck.NAME, FlightChecks.PILOT, "overshoot");
+      List.of(Separation.NAME, HomeCheck.NAME, ClearanceCheck.NAME, FlightChecks.PILOT);
 
   private final PatrolPlan plan;
   private final Mission mission;

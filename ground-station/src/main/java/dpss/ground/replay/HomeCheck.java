@@ -1,8 +1,10 @@
 package dpss.ground.replay;
 
+import dpss.ground.replay.recording.Interval;
 import dpss.ground.replay.recording.Recording;
 import dpss.ground.replay.recording.Sortie;
 import dpss.ground.replay.recording.Track;
+import dpss.ground.replay.recording.UavRecording;
 import dpss.onboard.geo.GeoPoint;
 import dpss.onboard.mission.Fault;
 import dpss.onboard.mission.Launch;
@@ -171,10 +173,17 @@ final class HomeCheck {
         .anyMatch(which);
   }
 
+  /** Release 1 logged a command only as an event. */
   private boolean toldToLand(Sortie sortie) {
-    return flown.uav(sortie.track().uav()).control().orders().stream()
-        .filter(taken -> sortie.fromS() <= taken.timeS() && taken.timeS() <= sortie.toS())
-        .anyMatch(taken -> taken.value().verb() == Order.Verb.LAND);
+    UavRecording uav = flown.uav(sortie.track().uav());
+    Interval aloft = new Interval(sortie.fromS(), sortie.toS());
+    return uav.control().orders().stream()
+            .anyMatch(
+                taken -> aloft.contains(taken.timeS()) && taken.value().verb() == Order.Verb.LAND)
+        || uav.events().stream()
+            .anyMatch(
+                event ->
+                    aloft.contains(event.timeS()) && event.value().text().equals("Accepted land."));
   }
 
   private String where(Sortie sortie, int i) {

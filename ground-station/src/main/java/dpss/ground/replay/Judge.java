@@ -137,6 +137,7 @@ public final class Judge {
         steadyS == null ? null : steadyRevisitS(steadyS, last().period()),
         separation.leastM(),
         timeline.endS(),
+        Math.abs(times.startS()),
         covered ? firstCoverS() - times.startS() : null,
         covered ? watch.longestSince(firstCoverS()).lengthS() : null,
         flight == null ? null : flight.home().leastReservePercent(),

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param referenceConvergedS the exact engine's convergence from the same start
  * @param maxRevisitS the longest wait of any point for a visit, once converged
  * @param steadyRevisitS the same once any delay too small for the margin has crossed the fleet
+ * @param patrolStartS from the start command until the patrol began, and with it the other times
  * @param firstCoverS from the start command until every point had been visited
  * @param longestWaitS of any point, from then until the watch ended
  * @param leastReservePercent the emptiest battery at a landing
@@ -40,6 +41,7 @@ public record Verdict(
     @Nullable Double steadyRevisitS,
     @Nullable Double minSeparationM,
     double durationS,
+    double patrolStartS,
     @Nullable Double firstCoverS,
     @Nullable Double longestWaitS,
     @Nullable Double leastReservePercent,
@@ -92,6 +94,7 @@ public record Verdict(
         steadyRevisitS,
         minSeparationM,
         durationS,
+        0,
         null,
         null,
         null,
@@ -164,6 +167,7 @@ public record Verdict(
         steadyRevisitS,
         minSeparationM,
         durationS,
+        patrolStartS,
         firstCoverS,
         longestWaitS,
         leastReservePercent,

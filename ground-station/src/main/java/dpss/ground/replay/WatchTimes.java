@@ -41,7 +41,10 @@ record WatchTimes(double startS, double endS, boolean byBattery, double faultsFr
           calledS = Math.min(calledS, taken.timeS());
         }
       }
-      spentS = Math.min(spentS, spentS(uav, flown.faults(), startS, faultsFromS));
+      // A log that holds no commands keeps the end that release 1 gave it: when the UAVs left.
+      if (uav.control().ticks() > 0 || flown.mission().wholeFlight()) {
+        spentS = Math.min(spentS, spentS(uav, flown.faults(), startS, faultsFromS));
+      }
     }
     boolean byBattery =
         flown.mission().numbers() == flown.mission().fleet().uavs() && spentS < calledS;

@@ -20,6 +20,7 @@ import dpss.onboard.port.autopilot.Autopilot;
 import dpss.onboard.port.log.Header;
 import dpss.onboard.port.log.LogRecord;
 import dpss.onboard.port.log.Stage;
+import dpss.onboard.port.log.Status;
 import dpss.onboard.port.log.Tick;
 import dpss.onboard.support.json.Json;
 import dpss.testing.Missions;
@@ -127,6 +128,26 @@ class WholeFlightVerdictTest {
         altered(Stage.RETURNING, tick -> vehicle(tick).addProperty("battery_percent", 4));
     Verdict verdict = judge(flat.withFaults(List.of(fault(Fault.Kind.WEAK_BATTERY, 50))));
     assertFails(verdict, "home", "ran its battery under 5% in the air");
+  }
+
+  @Test
+  void aLogOfReleaseOneIsJudgedByItsStatuses() {
+    LogDigest log = null;
+    for (LogRecord record : flight.records(1)) {
+      if (record instanceof Header header) {
+        log = new LogDigest("an old log", plan, header);
+      } else if (record instanceof Tick tick) {
+        log.write(new Tick(tick.timeUs(), tick.tick(), tick.fix(), tick.inputs(), tick.outputs()));
+      } else if (record instanceof Status status) {
+        JsonObject json = JsonParser.parseString(Json.write(status)).getAsJsonObject();
+        json.addProperty("battery_percent", status.stage() == Stage.RETURNING ? 0 : 50);
+        log.write(Json.read(json.toString(), Status.class));
+      }
+    }
+    Verdict verdict = judge(FlightAssembler.inMemory(plan, List.of(log)));
+    assertFails(verdict, "home", "ran its battery under 5% in the air");
+    assertThat(verdict.sorties()).isEqualTo(1);
+    assertThat(verdict.check("pilot").status()).isEqualTo(Check.Status.SKIPPED);
   }
 
   @Test

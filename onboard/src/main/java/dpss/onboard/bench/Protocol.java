@@ -67,6 +67,7 @@ public final class Protocol {
       double speedMps,
       int tickHz,
       double brakingM,
+      @Nullable Double meetingM,
       List<Folds.BlindZone> blindZones) {
     public static Briefing of(PatrolPlan plan) {
       Fleet fleet = plan.mission().fleet();
@@ -76,6 +77,7 @@ public final class Protocol {
           fleet.speedMps(),
           fleet.tickHz(),
           plan.envelope().brakingM(fleet.speedMps()),
+          plan.beaconReachM(),
           plan.folds().blindZones().stream().limit(500).toList());
     }
   }

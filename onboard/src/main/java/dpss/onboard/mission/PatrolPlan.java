@@ -42,7 +42,8 @@ public record PatrolPlan(
     return Math.max(folds.reach().lengthM(), beaconReachM());
   }
 
-  private double beaconReachM() {
+  /** How far along the path a UAV that is heard by beacon may be, and still be met. */
+  public double beaconReachM() {
     return mission.proximity().rangeM() + 2 * envelope.greatestPositionErrorM();
   }
 

@@ -18,7 +18,7 @@ function drawSegments(chart, period) {
 }
 
 /** Names each segment of the last period that has any, so that no track is told by colour alone. */
-function labelSegments(chart, periods) {
+function labelSegments(chart, periods, owner) {
   const period = periods.findLast((one) => one.segments.length && one.from_s < chart.xs[1]);
   period?.segments.forEach((segment, rank) => {
     const uav = period.uavs[rank];
@@ -28,7 +28,7 @@ function labelSegments(chart, periods) {
         svg(
           "text",
           { x: chart.right + 6, y, style: `fill:${uavColour(uav)}`, class: "strong" },
-          `UAV ${uav}`,
+          `${owner} ${uav}`,
         ),
       );
     }
@@ -37,11 +37,11 @@ function labelSegments(chart, periods) {
 
 /**
  * tracks and reference are lists of {uav, points}, a point being [time, position].
- * marks is a list of {time, label, kind}.
+ * marks is a list of {time, label, kind}. owner is the word for what has a segment.
  */
 export function drawDiagram(
   container,
-  { site, times, periods, tracks, reference = [], marks, height },
+  { site, times, periods, tracks, reference = [], owner = "UAV", marks, height },
 ) {
   const room = 0.02 * site.length_m;
   const chart = new Chart(container, {
@@ -56,7 +56,7 @@ export function drawDiagram(
   for (const { uav, points } of tracks) {
     chart.line(points, { class: "track", stroke: uavColour(uav), "data-uav": uav });
   }
-  labelSegments(chart, periods);
+  labelSegments(chart, periods, owner);
   marks.forEach(({ time, label, kind }) => chart.mark(time, label, kind));
   return chart;
 }

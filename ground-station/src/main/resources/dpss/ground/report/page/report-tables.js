@@ -35,13 +35,17 @@ export function showHeadline(data) {
   const { site, verdict } = data;
   const where = data.setting === "flight" ? "flown" : "simulated";
   const when = data.started_at ? ` from ${data.started_at}` : "";
+  const begun = verdict.patrol_start_s
+    ? `; time 0 is ${quantity(verdict.patrol_start_s, "s")} after the start command`
+    : "";
   byId("name").textContent = site.name;
   byId("verdict").replaceChildren(statusLabel(verdict.verdict));
   byId("subtitle").textContent =
     `${verdict.uavs} UAVs on ${quantity(site.length_m, "m")} of ${site.closed ? "closed" : "open"} perimeter, ` +
-    `Algorithm ${site.algorithm.toUpperCase()}, ${where} for ${quantity(verdict.duration_s, "s")}${when}`;
+    `Algorithm ${site.algorithm.toUpperCase()}, ${where} for ${quantity(verdict.duration_s, "s")}${when}${begun}`;
   byId("headline").textContent = verdict.headline;
   byId("summary").textContent = verdict.summary;
+  byId("summary").hidden = verdict.headline.endsWith(verdict.summary.slice(1));
   const last = verdict.periods.at(-1);
   const idealS = last.segments.length
     ? (2 * (last.segments[0].to_m - last.segments[0].from_m)) / site.speed_mps

@@ -59,6 +59,7 @@ function showDiagram() {
     periods: report.verdict.periods,
     tracks,
     reference: byId("show-engine").checked ? report.reference : [],
+    owner: report.shift?.duties.some((duty) => duty.place !== duty.uav) ? "place" : "UAV",
     marks: diagramMarks(report),
     height: 400,
   });
