@@ -75,8 +75,8 @@ final class FlightOutlookText {
               Text.count(mission.fleet().spares(), "spare"), shift.longestWaitS()));
       out.println(
           Text.format(
-              "             a ready spare fills a lost UAV's place within %,.0f s",
-              shift.refillS()));
+              "             a ready spare fills a lost UAV's place within %,.0f s, and waits recover within %,.0f s",
+              shift.refillS(), shift.recoveryS()));
     }
   }
 }

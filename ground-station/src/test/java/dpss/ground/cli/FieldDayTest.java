@@ -2,9 +2,14 @@ package dpss.ground.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.google.gson.JsonObject;
+import dpss.ground.api.Patrol;
 import dpss.ground.plan.elevation.TiffFixture;
+import dpss.ground.replay.Verdict;
+import dpss.ground.report.page.Field;
+import dpss.ground.report.page.Site;
 import dpss.onboard.mission.HeightErrors;
 import dpss.onboard.mission.Launch;
 import dpss.onboard.mission.Mission;
@@ -13,6 +18,7 @@ import dpss.testing.Needs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Base64;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -167,6 +173,40 @@ class FieldDayTest {
     assertThat(check().out()).contains("from ground.tif", "land instead");
     edit("slope = .*", "slope = 0.26");
     assertThat(check().err()).contains("do not fit", "terrain.slope = 0.");
+  }
+
+  @Test
+  void theSimulatorBearsOutWhatCheckSaysOfAFlightOverAHill() throws IOException {
+    Files.writeString(perimeter, "lat,lon\n47,8\n47,8.004\n");
+    Path ground =
+        new TiffFixture((column, row) -> 500 + Math.max(0, 30 - 8 * Math.abs(column - 57)))
+            .writeTo(folder.resolve("ridge.tif"));
+    init("--uavs", 2, "--launch", SITE, "--terrain", ground, "--endurance", 400);
+    JsonObject outlook = outlook();
+    Verdict flown = Patrol.ofFile(file).simulate();
+    assertThat(flown.firstCoverS())
+        .isCloseTo(outlook.get("first_cover_s").getAsDouble(), withinPercentage(20));
+    assertThat(flown.leastClearanceM())
+        .isGreaterThan(outlook.get("least_clearance_m").getAsDouble());
+    assertThat(flown.greatestHeightM()).isLessThan(outlook.get("greatest_height_m").getAsDouble());
+  }
+
+  @Test
+  void thePlanPageCarriesThePadsTheProfileAndTheShadeOfEachSlope() throws IOException {
+    // The sun is in the north-west, so the ridge's northern side is the brighter.
+    Path ground =
+        new TiffFixture((column, row) -> 500 - 5 * Math.abs(row - 41))
+            .writeTo(folder.resolve("a.tif"));
+    init("--uavs", 3, "--launch", SITE, "--terrain", ground);
+    Field field = Site.of(MissionFile.read(file)).field();
+    assertThat(field.pads()).hasSize(3);
+    assertThat(field.pads().get(0)).containsExactly(new double[] {-30.4, 0}, within(0.1));
+    assertThat(field.waysOut().get(2).get(0)).isEqualTo(field.pads().get(2));
+    assertThat(field.profile().stream().mapToDouble(point -> point[1]).max().orElseThrow())
+        .isCloseTo(45, within(1.5));
+    byte[] light = Base64.getDecoder().decode(field.hillshade().light());
+    assertThat(Byte.toUnsignedInt(light[0]))
+        .isGreaterThan(Byte.toUnsignedInt(light[light.length - 1]) + 20);
   }
 
   @ParameterizedTest

@@ -12,13 +12,15 @@ import org.jspecify.annotations.Nullable;
  * @param reliefEveryS with that many
  * @param longestWaitS of any point, with the spares that the mission has; null if it has none
  * @param refillS from the loss of a UAV until a spare that stood ready has taken its place
+ * @param recoveryS from that loss until waits are as short as before
  */
 public record Shift(
     int aircraftNeeded,
     int sparesNeeded,
     double reliefEveryS,
     @Nullable Double longestWaitS,
-    double refillS) {
+    double refillS,
+    double recoveryS) {
 
   /**
    * Empty places come unevenly, so the worst wait is longer than their average number explains.
@@ -34,12 +36,16 @@ public record Shift(
     }
     int needed = (int) plan.sparesNeeded();
     double reliefsPerS = plan.places().stream().mapToDouble(place -> 1 / plan.dutyS(place)).sum();
+    double refillS = plan.places().stream().mapToDouble(plan::refillS).max().orElseThrow();
+    // The newcomer needs up to a round to fall into step, and another to pass all its segment.
+    double recoveryS = refillS + 4 * plan.places().get(0).legS();
     return new Shift(
         fleet.uavs() + needed,
         needed,
         1 / reliefsPerS,
         fleet.spares() == 0 ? null : longestWaitS(fleet.spares(), plan, reliefsPerS),
-        plan.places().stream().mapToDouble(plan::refillS).max().orElseThrow());
+        refillS,
+        recoveryS);
   }
 
   /** Each place that stands empty adds a round to the wait, as its neighbours fly it too. */
