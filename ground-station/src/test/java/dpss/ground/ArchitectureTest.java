@@ -64,7 +64,7 @@ class ArchitectureTest {
     "com.pi4j.., dpss.onboard.io.gpio, none, none",
     "org.eclipse.paho.., dpss.onboard.io.mqtt, dpss.ground.benchmark, none",
     "io.moquette.., dpss.ground.sim.hil, none, none",
-    "io.dronefleet.., dpss.onboard.io.mavlink, dpss.ground.sim.autopilot, dpss.ground.sim.hil"
+    "io.dronefleet.., dpss.onboard.io.mavlink, dpss.ground.sim.autopilot, dpss.ground.sim.firmware"
   })
   void eachLibraryStaysInItsAdapter(String library, String adapter, String second, String third) {
     noClasses()

@@ -2,9 +2,13 @@ package dpss.ground.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dpss.ground.sim.firmware.FirmwareFlight;
+import dpss.ground.sim.firmware.Layout;
+import dpss.ground.sim.firmware.Simulator;
 import dpss.ground.sim.hil.EmbeddedBroker;
 import dpss.ground.sim.hil.Hil;
 import dpss.ground.sim.hil.HilOptions;
+import dpss.ground.sim.run.Outcome;
 import dpss.ground.sim.run.Run;
 import dpss.ground.sim.run.RunFolder;
 import dpss.onboard.cli.BrokerOptions;
@@ -65,10 +69,19 @@ final class HilCommand implements Callable<Integer> {
           "From pad to pad: you give the commands. It goes at --speed, or else in real time.")
   private boolean manual;
 
+  @Option(
+      names = "--firmware",
+      paramLabel = "PATH",
+      description =
+          "Flies a whole flight in real time on your own ArduCopter or PX4 simulator: its program, or its source tree.")
+  private @Nullable Path firmware;
+
   @Override
   public Integer call() throws IOException {
     Run run = manual ? options.run().byHand() : options.run();
     requireSense(run);
+    Simulator simulator = firmware == null ? null : simulatorFor(run, firmware);
+    Layout layout = simulator == null ? null : Layout.of(run);
     Broker named = brokerOptions.broker();
     InetSocketAddress address = Addresses.parse(requireNonNullElse(listen, "127.0.0.1"), 0);
     try (EmbeddedBroker embedded =
@@ -80,6 +93,10 @@ final class HilCommand implements Callable<Integer> {
       Path folder = RunFolder.create(results.out, run.plan().mission().name());
       err.println("Broker: " + broker.url());
       tellHowToJoin(broker, embedded != null && address.getAddress().isAnyLocalAddress(), err);
+      if (simulator != null && layout != null) {
+        Outcome outcome = FirmwareFlight.fly(layout, simulator, broker, folder, err::println);
+        return results.deliver(run, outcome, folder);
+      }
       if (manual) {
         err.println(
             "The UAVs are on their pads. Start them with 'dpss command start'; the run ends when all have landed.");
@@ -89,6 +106,21 @@ final class HilCommand implements Callable<Integer> {
           new HilOptions(broker, external, realtime, speedup, embedded != null, err::println);
       return results.deliver(run, Hil.fly(run, how, folder, Progress.of(run, err)), folder);
     }
+  }
+
+  private Simulator simulatorFor(Run run, Path path) {
+    Simulator simulator = Simulator.at(path);
+    if (!external.isEmpty() || Double.isFinite(speed)) {
+      throw new BadInputException(
+          "--firmware starts every UAV itself, and keeps to the clock. Leave out --external and --speed.");
+    }
+    if (options.namesAutopilot() && run.autopilot() != simulator.kind()) {
+      throw new BadInputException(
+          "--firmware is a simulator of "
+              + Text.keyword(simulator.kind())
+              + ". Leave out --autopilot.");
+    }
+    return simulator;
   }
 
   private void requireSense(Run run) {

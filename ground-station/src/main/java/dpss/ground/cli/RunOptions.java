@@ -53,6 +53,10 @@ final class RunOptions {
     return requireNonNullElse(seed, mission.simulation().seed());
   }
 
+  boolean namesAutopilot() {
+    return autopilot != null;
+  }
+
   Run run() {
     Mission mission = MissionFile.read(file);
     Run run;

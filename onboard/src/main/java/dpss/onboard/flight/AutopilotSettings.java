@@ -30,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 public final class AutopilotSettings {
   private static final double CLIMB_MPS = 2;
   private static final double DESCENT_MPS = 1.3;
+  private static final double JERK_MPS3 = 15;
   private static final double RETURN_TOLERANCE_M = 0.5;
 
   /** Room for height errors, over the greatest height that is planned. */
@@ -156,7 +157,8 @@ public final class AutopilotSettings {
             .advising("%s, or from 0.5 to 3")
             .onEveryFirmware(),
         atLeast(Parameter.WPNAV_SPEED, fastestMps(), 10),
-        atLeast(Parameter.WPNAV_ACCEL, mission.flight().envelope().accelerationMps2(), 2.5),
+        acceleration(),
+        set(Parameter.PSC_JERK_XY, JERK_MPS3),
         atLeast(Parameter.WPNAV_SPEED_UP, CLIMB_MPS, 2.5),
         atLeast(Parameter.WPNAV_SPEED_DN, DESCENT_MPS, 1.5),
         returnHeight(Parameter.RTL_ALT),
@@ -277,6 +279,18 @@ public final class AutopilotSettings {
                 : "it would return through the layers of others")
         .advising(onHills() ? "%s" : "%s or less")
         .onEveryFirmware();
+  }
+
+  /**
+   * ArduCopter smooths our set-points again, by this limit. With little to spare it falls behind at
+   * a corner, speeds up to catch up, and then cannot brake: at its default it passed a pad by 11 m.
+   */
+  private SettingRow acceleration() {
+    double ownMps2 = mission.flight().envelope().accelerationMps2();
+    double leastMps2 = mission.wholeFlight() ? 1.5 * ownMps2 : ownMps2;
+    return set(Parameter.WPNAV_ACCEL, Math.max(2.5, 2 * ownMps2))
+        .refuseUnless(
+            limit -> limit >= leastMps2 - 1e-3, "it would overshoot its turns and its pad");
   }
 
   /** The file gives room to catch up after a turn, and never less than the {@code usual} value. */

@@ -97,6 +97,7 @@ class AutopilotSettingsTest {
           ARDUPILOT | FENCE_ALT_MAX=25                          | its fence would end the patrol
           ARDUPILOT | AVD_ENABLE=1 AVD_F_ACTION=2               | hears a neighbour
           ARDUPILOT | WPNAV_SPEED=1000                          | Set it to 1700.
+          ARDUPILOT | WPNAV_ACCEL=250                           | overshoot its turns and its pad. Set it to 400.
           ARDUPILOT | RTL_ALT=3000                              | Set it to 2300 or less.
           ARDUPILOT | RTL_ALT_FINAL=500                         | end in a hover
           ARDUPILOT | GUID_TIMEOUT=10                           | would not stop in good time

@@ -21,13 +21,16 @@ final class ArduCopter extends Firmware {
   private static final double SPOOL_UP_S = 3.5;
 
   /** For about this long its estimator coasts without GPS; then the EKF failsafe lands it. */
-  private static final double COASTS_S = 10;
+  private static final double COASTS_S = 8;
 
   /** It was recorded to fly this much faster than WPNAV_SPEED, to catch up with its target. */
   private static final double CATCH_UP = 1.03;
 
   /** With the jerk limit, this gives the recorded 0.3 s before a vehicle reacts. */
   private static final double LATENCY_S = 0.1;
+
+  /** What its greatest lean, of 30 degrees, gives. */
+  private static final double LEAN_LIMIT_MPS2 = 5.6;
 
   private static final int MAX_ARRIVING = 64;
 
@@ -48,7 +51,18 @@ final class ArduCopter extends Firmware {
     super(vehicle);
     parameters.putAll(
         Map.of(
-            "GUID_TIMEOUT", 3.0, "RTL_ALT", 1500.0, "RTL_CLIMB_MIN", 0.0, "WPNAV_SPEED", 1000.0));
+            "GUID_TIMEOUT",
+            3.0,
+            "RTL_ALT",
+            1500.0,
+            "RTL_CLIMB_MIN",
+            0.0,
+            "WPNAV_SPEED",
+            1000.0,
+            "WPNAV_ACCEL",
+            250.0,
+            "PSC_JERK_XY",
+            5.0));
     parameters.putAll(
         Map.of(
             "BATT_CAPACITY",
@@ -72,7 +86,11 @@ final class ArduCopter extends Firmware {
   @Override
   void configured() {
     guidedTimeoutS = parameter("GUID_TIMEOUT");
-    airframe.limitTo(new Airframe.Limits(CATCH_UP * parameter("WPNAV_SPEED") / 100, 2.5, 5));
+    airframe.limitTo(
+        new Airframe.Limits(
+            CATCH_UP * parameter("WPNAV_SPEED") / 100,
+            Math.min(LEAN_LIMIT_MPS2, parameter("WPNAV_ACCEL") / 100),
+            parameter("PSC_JERK_XY")));
   }
 
   @Override

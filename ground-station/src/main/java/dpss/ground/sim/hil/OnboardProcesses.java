@@ -1,5 +1,6 @@
 package dpss.ground.sim.hil;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
 
@@ -104,6 +105,11 @@ public final class OnboardProcesses implements AutoCloseable {
       throw new NotReadyException(
           "cannot start the program of UAV " + uav + ": " + e.getMessage(), e);
     }
+  }
+
+  /** The process id of a program that is running. */
+  public long pid(int uav) {
+    return requireNonNull(running.get(uav)).pid();
   }
 
   /** As pulling its power would. */

@@ -17,6 +17,17 @@ public final class TruthFile implements Run.Watcher, AutoCloseable {
   private final PrintWriter out;
   private final int tickHz;
 
+  /** One aircraft at one second of a flight from pad to pad. */
+  public record Row(
+      long timeS,
+      int uav,
+      GeoPoint place,
+      double amslM,
+      boolean airborne,
+      double batteryPercent,
+      double aboveGroundM,
+      double yawDeg) {}
+
   public TruthFile(Path folder, Run run) {
     try {
       out = new PrintWriter(Files.newBufferedWriter(folder.resolve("truth.csv")));
@@ -44,20 +55,32 @@ public final class TruthFile implements Run.Watcher, AutoCloseable {
     for (FlyingUav uav : world.aircraft()) {
       Multirotor vehicle = uav.vehicle();
       Airframe airframe = vehicle.airframe();
-      GeoPoint place = vehicle.site().placeOf(airframe.place());
-      out.print(
-          Text.format(
-              "%d,%d,%.8f,%.8f,%.3f,%d,%.2f,%.3f,%.1f\n",
+      write(
+          new Row(
               tick / tickHz,
               uav.number(),
-              place.latitude(),
-              place.longitude(),
+              vehicle.site().placeOf(airframe.place()),
               vehicle.site().amslM() + airframe.heightM(),
-              uav.airborne() ? 1 : 0,
+              uav.airborne(),
               vehicle.battery().percent(),
               airframe.aboveGroundM(),
               airframe.yawDeg()));
     }
+  }
+
+  public void write(Row row) {
+    out.print(
+        Text.format(
+            "%d,%d,%.8f,%.8f,%.3f,%d,%.2f,%.3f,%.1f\n",
+            row.timeS(),
+            row.uav(),
+            row.place().latitude(),
+            row.place().longitude(),
+            row.amslM(),
+            row.airborne() ? 1 : 0,
+            row.batteryPercent(),
+            row.aboveGroundM(),
+            row.yawDeg()));
   }
 
   @Override

@@ -32,14 +32,16 @@ public final class Battery {
   }
 
   public double volts() {
+    return CELLS * (restingCellVolts(percent) - (loaded ? SAG_VOLTS_PER_CELL : 0));
+  }
+
+  public static double restingCellVolts(double percent) {
     int above = 1;
     while (above < PERCENTS.length - 1 && PERCENTS[above] < percent) {
       above++;
     }
     double share = (percent - PERCENTS[above - 1]) / (PERCENTS[above] - PERCENTS[above - 1]);
-    double restingVolts =
-        CELL_VOLTS[above - 1] + share * (CELL_VOLTS[above] - CELL_VOLTS[above - 1]);
-    return CELLS * (restingVolts - (loaded ? SAG_VOLTS_PER_CELL : 0));
+    return CELL_VOLTS[above - 1] + share * (CELL_VOLTS[above] - CELL_VOLTS[above - 1]);
   }
 
   public void setEnduranceS(double durationS) {

@@ -37,8 +37,8 @@ public final class FlyingUav extends SimulatedUav {
   private static final double OWN_DELAY_S = 0.3;
 
   private static final double DETECTABLE_ABOVE_M = 1;
-  private static final double USUAL_DRAIN_FACTOR = 1.3;
-  private static final double USUAL_GLITCH_M = 25;
+  public static final double USUAL_DRAIN_FACTOR = 1.3;
+  public static final double USUAL_GLITCH_M = 25;
   private static final double MOVING_MPS = 0.5;
 
   private final Airfield airfield;

@@ -1,0 +1,19 @@
+package dpss.ground.sim.firmware;
+
+import dpss.onboard.flight.AutopilotSettings;
+import dpss.onboard.geo.GeoPoint;
+
+/**
+ * Where one simulator stands, and how it is reached.
+ *
+ * @param companionPort on loopback, where it sends what is for the flight program
+ * @param handsetPort on loopback, where it sends what is for the bench
+ */
+record Berth(
+    int system,
+    GeoPoint pad,
+    double padAmslM,
+    double enduranceS,
+    AutopilotSettings settings,
+    int companionPort,
+    int handsetPort) {}

@@ -1,0 +1,199 @@
+package dpss.ground.sim.firmware;
+
+import static java.util.stream.Collectors.joining;
+
+import dpss.ground.sim.run.Outcome;
+import dpss.ground.sim.run.Run;
+import dpss.ground.sim.run.RunBrokenException;
+import dpss.ground.sim.run.TruthFile;
+import dpss.ground.station.command.Commander;
+import dpss.onboard.io.mqtt.Broker;
+import dpss.onboard.io.mqtt.Link;
+import dpss.onboard.mission.Mission;
+import dpss.onboard.port.log.Stage;
+import dpss.onboard.support.text.Text;
+import dpss.onboard.support.time.Deadline;
+import dpss.onboard.support.time.Waits;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/** Flies a whole flight on real simulators, from their boot until every aircraft is down. */
+public final class FirmwareFlight {
+  private static final double STEP_S = 0.1;
+  private static final double BOOT_S = 180;
+  private static final double PREFLIGHT_S = 120;
+  private static final double TAKE_OFF_S = 90;
+
+  /** Long enough for each program to log its landing. */
+  private static final double SETTLE_S = 3;
+
+  /** A simulator that loses a greater share of the time is not flying the mission's speeds. */
+  private static final double MAX_LOST_SHARE = 0.02;
+
+  private final Run run;
+  private final Mission mission;
+  private final Layout layout;
+  private final Apron apron;
+  private final Operator operator;
+  private final Mishaps mishaps;
+  private final FieldCrew crew;
+  private final Consumer<String> notices;
+  private final long zeroNs = System.nanoTime();
+
+  private FirmwareFlight(Layout layout, Apron apron, Link link, Consumer<String> notices) {
+    this.layout = layout;
+    this.apron = apron;
+    this.notices = notices;
+    run = layout.run();
+    mission = layout.mission();
+    operator = new Operator(new Commander(mission, link), notices);
+    mishaps = new Mishaps(layout, run.faults(), apron, operator, notices);
+    crew = new FieldCrew(layout, operator, mishaps);
+  }
+
+  /** The logs and the truth go into {@code folder}. Nothing that it starts outlives it. */
+  public static Outcome fly(
+      Layout layout, Simulator simulator, Broker broker, Path folder, Consumer<String> notices)
+      throws IOException {
+    Mission mission = layout.mission();
+    try (Link link = Link.connect(broker, "bench", Commander.subscriptions(mission));
+        Apron apron = new Apron(mission, broker, folder);
+        TruthFile truth = new TruthFile(folder, layout.run())) {
+      FirmwareFlight flight = new FirmwareFlight(layout, apron, link, notices);
+      String brokenOff = null;
+      try {
+        flight.prepare(simulator);
+        flight.fly(truth);
+      } catch (RunBrokenException e) {
+        brokenOff = e.getMessage();
+      } finally {
+        flight.mishaps.endStalls();
+      }
+      return new Outcome(flight.mishaps.struck(), List.of(), brokenOff);
+    }
+  }
+
+  private void prepare(Simulator simulator) throws IOException {
+    notices.accept("Starting " + Text.count(layout.aircraft(), "simulator") + ".");
+    apron.switchOn(layout, simulator);
+    await(() -> apron.stands().stream().allMatch(Stand::ready), BOOT_S, this::whoIsNotReady);
+    notices.accept(
+        "Each has its parameters, and the fence of " + layout.fence().size() + " points.");
+    apron.startPrograms();
+    await(
+        () -> apron.running().stream().allMatch(uav -> operator.sees(uav, Stage.WAITING)),
+        PREFLIGHT_S,
+        () -> notAll("pass preflight"));
+  }
+
+  private void fly(TruthFile truth) throws IOException {
+    start();
+    double startS = nowS();
+    double watchS = run.manual() ? Double.POSITIVE_INFINITY : run.ticks() * mission.fleet().tickS();
+    double lastUpS = Double.NaN;
+    boolean onWatch = true;
+    long second = 0;
+    while (true) {
+      double timeS = nowS() - startS;
+      if (onWatch && timeS >= watchS) {
+        onWatch = false;
+        notices.accept(Text.format("%.0f s: return.", timeS));
+        apron.stands().forEach(crew::recall);
+      }
+      mishaps.work(timeS);
+      for (Stand stand : apron.stands()) {
+        crew.attend(stand, timeS, onWatch);
+      }
+      lastUpS = apron.stands().stream().anyMatch(Stand::armed) ? timeS : lastUpS;
+      if (timeS >= second) {
+        writeTruth(truth, second++);
+        if (timeS - lastUpS >= SETTLE_S && !(onWatch && mission.hasReliefs() && !run.manual())) {
+          warnOfLostTime(timeS);
+          return;
+        }
+      }
+      requireProgress(timeS, lastUpS, watchS);
+      step();
+    }
+  }
+
+  private void start() throws IOException {
+    if (run.manual()) {
+      notices.accept(
+          "The UAVs are on their pads. Start them with 'dpss command start'; the run ends when all have landed.");
+      while (apron.running().stream().noneMatch(uav -> operator.sees(uav, Stage.TAKING_OFF))) {
+        step();
+      }
+    } else {
+      operator.startFleet();
+      await(operator::hasBeenObeyed, TAKE_OFF_S, () -> notAll("take off"));
+      notices.accept("0 s: start. The simulators keep to the clock.");
+    }
+  }
+
+  private void requireProgress(double timeS, double lastUpS, double watchS) {
+    if (Double.isNaN(lastUpS) && timeS > TAKE_OFF_S) {
+      throw new RunBrokenException(notAll("take off"));
+    }
+    if (timeS > watchS + layout.enduranceS()) {
+      throw new RunBrokenException(notAll("land"));
+    }
+  }
+
+  private void writeTruth(TruthFile truth, long second) {
+    for (Stand stand : apron.stands()) {
+      truth.write(stand.truth(second, layout));
+    }
+  }
+
+  private void warnOfLostTime(double flownS) {
+    for (Stand stand : apron.stands()) {
+      if (stand.lostS() > Math.max(1, MAX_LOST_SHARE * flownS)) {
+        notices.accept(
+            Text.format(
+                "warning: The simulator of UAV %d fell %.0f s behind the clock, which the verdict"
+                    + " may show. Fly fewer aircraft, or on a machine that is less busy.",
+                stand.uav, stand.lostS()));
+      }
+    }
+  }
+
+  private String whoIsNotReady() {
+    return apron.stands().stream()
+        .filter(stand -> !stand.ready())
+        .map(Stand::trouble)
+        .collect(joining(" "));
+  }
+
+  private String notAll(String what) {
+    return "Not every UAV managed to "
+        + what
+        + ". "
+        + apron.running().stream().map(operator::describe).collect(joining(" "));
+  }
+
+  private void await(BooleanSupplier done, double timeoutS, Supplier<String> otherwise)
+      throws IOException {
+    Deadline deadline = Deadline.in(timeoutS);
+    while (!done.getAsBoolean()) {
+      if (deadline.passed()) {
+        throw new RunBrokenException(otherwise.get());
+      }
+      step();
+    }
+  }
+
+  private void step() throws IOException {
+    Waits.until(Deadline.in(STEP_S - nowS() % STEP_S).atNs());
+    apron.work(nowS());
+    operator.work();
+  }
+
+  private double nowS() {
+    return (System.nanoTime() - zeroNs) / 1e9;
+  }
+}

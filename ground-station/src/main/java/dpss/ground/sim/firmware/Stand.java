@@ -1,0 +1,204 @@
+package dpss.ground.sim.firmware;
+
+import static java.util.Objects.requireNonNull;
+
+import dpss.ground.sim.run.RunBrokenException;
+import dpss.ground.sim.run.TruthFile;
+import dpss.onboard.support.text.Text;
+import io.dronefleet.mavlink.common.Statustext;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One aircraft on a real simulator: it is booted, given its fence, and tended while it flies. */
+final class Stand implements Closeable {
+  private static final double NEVER = Double.NaN;
+
+  final int uav;
+  final Simulator simulator;
+  final Berth berth;
+  final Handset handset;
+  final Cable cable;
+  private final FenceUpload fence;
+  private final Path output;
+  private @Nullable SimulatorProcess process;
+  private boolean ready;
+  private double beatDueS = Double.NEGATIVE_INFINITY;
+
+  /**
+   * The true charge: the autopilot's count in flight, which a swap on the ground does not reset.
+   */
+  private double batteryPercent = 100;
+
+  private double drainFactor = 1;
+  private double drainToPercent = NEVER;
+
+  /** Our clock less the simulator's, when it became ready. */
+  private double clockOffsetS;
+
+  private double lostS;
+
+  /** Its simulator's output and the autopilot's messages go to {@code output}. */
+  Stand(int uav, Simulator simulator, Layout layout, Path output) throws IOException {
+    this.uav = uav;
+    this.simulator = simulator;
+    this.output = output;
+    handset = new Handset(layout.system(uav));
+    cable = Cable.open();
+    berth = layout.berth(uav, cable.simulatorPort(), handset.port());
+    fence = new FenceUpload(berth.system(), layout.fence(), handset::send);
+  }
+
+  void switchOn() throws IOException {
+    process = new SimulatorProcess(simulator, berth, output);
+  }
+
+  /** To be called about ten times a second. */
+  void work(double nowS) throws IOException {
+    if (process == null) {
+      return;
+    }
+    if (!process.alive()) {
+      throw new RunBrokenException(
+          Text.format(
+              "The simulator of UAV %d, whose output is in %s, %s",
+              uav, output, process.obituary()));
+    }
+    List<Object> messages = new ArrayList<>();
+    handset.listen(messages::add);
+    for (Object message : messages) {
+      fence.hear(message, nowS);
+      if (message instanceof Statustext text) {
+        String line = Text.format("%.1f s after boot: %s\n", handset.bootS(), text.text().strip());
+        Files.writeString(output, line, StandardOpenOption.APPEND);
+      }
+    }
+    if (handset.heard() && nowS >= beatDueS) {
+      beatDueS = nowS + 1;
+      handset.beat();
+      if (!ready) {
+        handset.askForStreams(simulator.truthMessage());
+      }
+    }
+    if (ready) {
+      tend(nowS);
+    } else {
+      getReady(nowS);
+    }
+  }
+
+  /** PX4 judges a fence by its home, so the fence waits for that. */
+  private void getReady(double nowS) {
+    if (handset.readyToArm()) {
+      fence.work(nowS);
+      ready = fence.accepted() && handset.bootS() >= simulator.settledAfterS();
+    }
+    if (ready) {
+      simulator.ready(handset);
+      clockOffsetS = nowS - handset.bootS();
+    }
+  }
+
+  private void tend(double nowS) {
+    if (handset.armed()) {
+      batteryPercent = Math.min(batteryPercent, handset.batteryPercent());
+    }
+    if (!Double.isNaN(drainToPercent) && simulator.drain(handset, drainToPercent)) {
+      batteryPercent = Math.min(batteryPercent, drainToPercent);
+      drainToPercent = NEVER;
+      simulator.setDrain(handset, berth, drainFactor);
+    }
+    simulator.tend(handset, batteryPercent);
+    clockOffsetS = Math.min(clockOffsetS, nowS - handset.bootS());
+    lostS = nowS - handset.bootS() - clockOffsetS;
+  }
+
+  boolean ready() {
+    return ready;
+  }
+
+  /** What keeps it from being ready. */
+  String trouble() {
+    return Text.format("The simulator of UAV %d is not ready: %s. See %s.", uav, cause(), output);
+  }
+
+  private String cause() {
+    if (!handset.heard()) {
+      return "it sends no MAVLink";
+    }
+    if (!handset.readyToArm()) {
+      return "its pre-arm checks fail";
+    }
+    return fence.accepted() ? "it is too slow" : fence.trouble();
+  }
+
+  /** How far the simulator has fallen behind the clock since it became ready. */
+  double lostS() {
+    return lostS;
+  }
+
+  /** It must have been ready. */
+  TruthFile.Row truth(long timeS, Layout layout) {
+    Handset.Truth truth = requireNonNull(handset.truth());
+    double aboveGroundM = truth.amslM() - layout.groundAmslM(truth.place());
+    return new TruthFile.Row(
+        timeS,
+        uav,
+        truth.place(),
+        truth.amslM(),
+        airborne(),
+        batteryPercent,
+        aboveGroundM,
+        truth.yawDeg());
+  }
+
+  void drainTo(double percent) {
+    if (percent < batteryPercent) {
+      drainToPercent = percent;
+    }
+  }
+
+  void weaken(double factor) {
+    drainFactor *= factor;
+    simulator.setDrain(handset, berth, drainFactor);
+  }
+
+  /** With the autopilot left running, so that it is the flight program's task to tell it. */
+  void swapBattery() {
+    batteryPercent = 100;
+    drainFactor = 1;
+    simulator.setDrain(handset, berth, drainFactor);
+  }
+
+  boolean lost() {
+    return process == null;
+  }
+
+  boolean airborne() {
+    return !lost() && handset.airborne();
+  }
+
+  boolean armed() {
+    return !lost() && handset.armed();
+  }
+
+  void switchOff() throws IOException {
+    if (process != null) {
+      process.close();
+      process = null;
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (handset;
+        cable) {
+      switchOff();
+    }
+  }
+}
