@@ -23,6 +23,9 @@ final class Handler {
   /** One that came down further from its pad is not fetched during the run. */
   private static final double WITHIN_REACH_M = 25;
 
+  /** A pack that loses this much on the ground is changed, as after a landing. */
+  private static final double WORTH_FLYING_PERCENT = 50;
+
   final FlyingUav uav;
   final Pilot pilot;
 
@@ -35,7 +38,7 @@ final class Handler {
   private @Nullable Errand newStretch;
   private Span stretch;
   private double acceptedS = Double.NaN;
-  private double landedS = Double.NaN;
+  private double landedS = Double.NEGATIVE_INFINITY;
   private boolean flown;
   private boolean spent;
 
@@ -72,6 +75,9 @@ final class Handler {
       spent = true;
       landedS = nowS;
       ready = null;
+    } else if (!spent && uav.vehicle().battery().percent() < WORTH_FLYING_PERCENT) {
+      spent = true;
+      landedS = nowS;
     } else if (spent
         && onWatch
         && mission.hasReliefs()
@@ -113,7 +119,7 @@ final class Handler {
     }
     if (overdue()) {
       start = renewed(start, Order.Verb.START, START_AGAIN_S, nowS);
-    } else if (mission.hasReliefs() && !spent && !(nowS < landedS + turnaroundS())) {
+    } else if (mission.hasReliefs() && !spent && nowS >= landedS + turnaroundS()) {
       ready =
           renewed(
               uav.companion().status() == null ? null : ready,
@@ -138,9 +144,11 @@ final class Handler {
     return current;
   }
 
-  /** Gives the return command, and again if the program has been handed the aircraft since. */
+  /**
+   * Gives the return command, and again if the program has restarted or been handed the aircraft.
+   */
   void recall(double nowS, boolean handedBack) {
-    if (home == null || handedBack) {
+    if (home == null || handedBack || uav.companion().status() == null) {
       home = new Errand(mission, Order.Verb.RETURN, false, null);
       home.pursue(uav, nowS);
     } else if (!uav.down()) {
