@@ -61,7 +61,7 @@ public final class LocalPrograms implements Programs, AutoCloseable {
             new LocalPrograms(
                 run.plan(),
                 controllers,
-                identity -> new BatchedLog(LogFile.ofUav(folder, identity.uav()), tickHz));
+                identity -> BatchedLog.overlapped(LogFile.ofUav(folder, identity.uav()), tickHz));
         TruthFile truth = new TruthFile(folder, run)) {
       programs.keepsMavlink = true;
       return run.fly(programs, truth.andThen(watcher));
