@@ -8,6 +8,7 @@ import dpss.onboard.mission.Terrain;
 import dpss.onboard.port.radio.Contact;
 import dpss.onboard.route.Course;
 import dpss.onboard.route.FlyingTimes;
+import dpss.onboard.route.Routes;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -21,17 +22,13 @@ final class GiveWay {
   private static final double STEP_S = 0.5;
   private static final double WIDEST_M = 13;
 
-  /** What the corridor must keep for position errors and the vehicle's lag. */
-  private static final double CORRIDOR_MARGIN_M = 7;
-
-  /**
-   * A change of height first waits this long for the other to pass, before it leaves its column.
-   */
+  /** Off the perimeter it first waits this long for the other to pass, before it steps aside. */
   private static final double PATIENT_S = 10;
 
   /** A manoeuvre is given up only when there is this much to spare, so that it does not flicker. */
   private static final double HYSTERESIS_M = 0.7;
 
+  private static final double SLOW_MPS = 1.5;
   private static final double SIN_45 = Math.sqrt(0.5);
 
   private final PatrolPlan plan;
@@ -55,8 +52,7 @@ final class GiveWay {
     path = plan.mission().perimeter();
     terrain = plan.mission().terrain();
     layerM = aircraft.layerM();
-    asideM =
-        Math.max(0, Math.min(WIDEST_M, plan.mission().flight().corridorM() - CORRIDOR_MARGIN_M));
+    asideM = Math.min(WIDEST_M, Routes.roomM(plan));
     verticalM =
         Math.max(plan.mission().limits().separationM(), 0.8 * plan.mission().layers().spacingM());
   }
@@ -125,14 +121,19 @@ final class GiveWay {
     Offset right = ahead.toTheRight();
     Offset current = guidance.sidestep().goal();
     List<Manoeuvre> all = new ArrayList<>(List.of(Manoeuvre.NONE));
-    if (changingHeight && guidance.yieldedS() < PATIENT_S) {
+    if ((changingHeight || !guidance.course().onPerimeter()) && guidance.yieldedS() < PATIENT_S) {
       all.add(new Manoeuvre(false, Offset.ZERO));
     }
     List<Offset> places = new ArrayList<>(List.of(current, right, right.times(-1)));
-    for (Offset diagonal : List.of(right.plus(ahead), right.minus(ahead))) {
-      places.addAll(List.of(diagonal.times(SIN_45), diagonal.times(-SIN_45)));
+    // Under way, its braking takes all the acceleration that it has along the course.
+    if (Math.abs(guidance.course().velocityMps()) < SLOW_MPS) {
+      for (Offset diagonal : List.of(right.plus(ahead), right.minus(ahead))) {
+        places.addAll(List.of(diagonal.times(SIN_45), diagonal.times(-SIN_45)));
+      }
+      places.addAll(List.of(ahead, ahead.times(-1)));
     }
-    places.addAll(List.of(ahead, ahead.times(-1)));
+    Offset detour = guidance.course().leg().detour();
+    places.removeIf(place -> detour.lengthM() > 0 && place.plus(detour).lengthM() > asideM + 1);
     places.forEach(place -> all.add(new Manoeuvre(true, place)));
     all.add(new Manoeuvre(false, Offset.ZERO));
     places.forEach(place -> all.add(new Manoeuvre(false, place)));

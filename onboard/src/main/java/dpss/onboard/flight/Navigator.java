@@ -27,6 +27,8 @@ final class Navigator {
 
   private static final double OVER_PAD_M = 1.5;
 
+  private static final double ARRIVING_S = 8;
+
   /** For its beacon to tell the others that it is about to come down. */
   private static final double ANNOUNCE_S = 2;
 
@@ -206,14 +208,17 @@ final class Navigator {
     double padM = now.own().aboveSurfaceM() - now.position().reported().aboveHomeM();
     double lowM = Math.min(guidance.heightM(), padM + FlyingTimes.LOW_M);
     boolean low = guidance.heightM() - lowM < 1;
-    boolean overPad =
-        now.own().place().offsetTo(stage.sortie().pad().place()).lengthM() < OVER_PAD_M
-            && !now.position().doubts();
+    double offPadM = now.own().place().offsetTo(stage.sortie().pad().place()).lengthM();
+    boolean overPad = offPadM < OVER_PAD_M && !now.position().doubts();
     if ((low && overPad) || stage.waitedS() > CLEARING_S) {
       return Transitions.handOver(stage, Demand.Action.LAND, now);
     }
     double waitedS = stage.waitedS() + (guidance.climbMps() == 0 ? now.stepS() : 0);
-    return new Landing(steer(stage.sortie(), lowM, 0, now), true, waitedS);
+    // The vehicle arrives after its set-point, and its column is only over the pad.
+    boolean arriving =
+        offPadM > 2 * OVER_PAD_M && guidance.climbMps() == 0 && stage.waitedS() < ARRIVING_S;
+    return new Landing(
+        steer(stage.sortie(), arriving ? guidance.heightM() : lowM, 0, now), true, waitedS);
   }
 
   private Flying landHere(Landing stage, Situation now) {

@@ -45,6 +45,9 @@ final class ReliefSchedule {
   private final ShiftPlan shift;
   private final int uav;
 
+  /** How often the spares can make a relief. */
+  private final double apartS;
+
   /** A place, and the aircraft that will keep it longest; null if none is on it or on the way. */
   private record Need(int place, @Nullable DutyReport keeper) {
     double leftS() {
@@ -56,6 +59,8 @@ final class ReliefSchedule {
     this.uav = uav;
     mission = routes.plan().mission();
     shift = ShiftPlan.of(routes);
+    // Spares beyond those that are needed are not counted on, as they are there for a loss.
+    apartS = shift.cycleS() / Math.min(mission.fleet().spares(), shift.sparesNeeded());
   }
 
   ShiftPlan.Place place(int place) {
@@ -185,7 +190,6 @@ final class ReliefSchedule {
 
   /** How long the first relief can wait. */
   private double slackS(List<Need> needs) {
-    double apartS = shift.cycleS() / mission.fleet().spares();
     double slackS = Double.POSITIVE_INFINITY;
     for (int turn = 0; turn < needs.size(); turn++) {
       Need need = needs.get(turn);

@@ -25,13 +25,14 @@ final class Steering {
   private static final double LEASH_SLACK_M = 4;
   private static final double HEIGHT_LEASH_M = 5;
   private static final double ARRIVED_M = 0.05;
+  private static final double COAST_S = 1.5;
   private static final double YAW_DEG_PER_S = 40;
 
   /** A vehicle follows about this much later, so the slope is read that far ahead. */
   private static final double LAG_S = 0.4;
 
   /** How long it takes to forget a wind that held the vehicle back. */
-  private static final double RECOVERY_S = 600;
+  private static final double RECOVERY_S = 2_400;
 
   private static final double SMOOTHING_S = 4;
   private static final double SLOWEST_MPS = 0.2;
@@ -148,7 +149,7 @@ final class Steering {
         level ? 0 : climbMps,
         guidance.sidestep().towards(manoeuvre.aside(), stepS),
         yawDeg(guidance, stepS),
-        attainedMps(guidance, leash < 1 && wanted.speedMps() > 0, now, stepS),
+        attainedMps(guidance, leash < 1 ? wanted.speedMps() : 0, now, stepS),
         manoeuvre.yields() ? guidance.yieldedS() + stepS : 0);
   }
 
@@ -160,6 +161,11 @@ final class Steering {
     }
     double limitMps =
         speedMps == 0 ? 0 : Math.min(speedMps, times.limitMps(leg, course.positionM()));
+    // A vehicle cannot go from full thrust to full braking at once, so it coasts in between.
+    double flownMps = Math.max(0, Math.signum(restM) * course.velocityMps());
+    double gatherMps =
+        stoppingMps(Math.max(0, Math.abs(restM) - COAST_S * flownMps), accelerationMps2, stepS);
+    limitMps = Math.min(limitMps, Math.max(flownMps, gatherMps));
     double velocityMps = approach(restM, course.velocityMps(), limitMps, accelerationMps2, stepS);
     return new Course(course.legs(), course.positionM() + velocityMps * stepS, velocityMps);
   }
@@ -196,9 +202,12 @@ final class Steering {
     return Math.sqrt(changeMps * changeMps / 4 + 2 * accelerationMps2 * restM) - changeMps / 2;
   }
 
-  private double attainedMps(Guidance guidance, boolean heldBack, Situation now, double stepS) {
+  /** {@code missedMps} is the speed that the vehicle is failing to keep up with; 0 if it is not. */
+  private double attainedMps(Guidance guidance, double missedMps, Situation now, double stepS) {
     double beforeMps = guidance.attainedMps();
-    if (!heldBack) {
+    // Lagging round a corner says nothing of the wind.
+    Course course = guidance.course();
+    if (missedMps == 0 || times.limitMps(course.leg(), course.positionM()) < missedMps) {
       return Math.min(times.speedMps(), beforeMps + times.speedMps() * stepS / RECOVERY_S);
     }
     double flownMps = Math.abs(now.velocityMps().dot(guidance.heading(path)));

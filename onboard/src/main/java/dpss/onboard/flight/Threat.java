@@ -29,6 +29,9 @@ record Threat(
   /** Faster than either autopilot climbs or descends by itself. */
   private static final double UNGUIDED_MPS = 3;
 
+  private static final double HOVERING_MPS = 0.7;
+  private static final double COLUMN_MPS = 4.5;
+
   /** What it may have begun before its beacon could tell. */
   private static final double UNANNOUNCED_S = 1.5;
 
@@ -46,7 +49,9 @@ record Threat(
   /** {@code clearanceM} is what position errors alone call for. */
   static Threat of(Contact contact, GeoPoint from, double clearanceM, Terrain terrain) {
     Movement movement = contact.movement();
-    double speedMps = movement.velocityMps().lengthM();
+    Offset velocityMps =
+        movement.velocityMps().lengthM() < HOVERING_MPS ? Offset.ZERO : movement.velocityMps();
+    double speedMps = velocityMps.lengthM();
     boolean silent = contact.ageS() > SILENT_S;
     boolean unguided = movement.intent() == Movement.Intent.UNGUIDED;
     // Flying level over sloping ground changes the height above the surface.
@@ -69,14 +74,19 @@ record Threat(
                   UNGUIDED_MPS + slopeMps,
                   UNGUIDED_MPS + slopeMps);
         };
+    // One that changes height stays in its column, or is stopping in order to.
+    boolean inColumn =
+        movement.intent() == Movement.Intent.CHANGING_HEIGHT
+            || movement.intent() == Movement.Intent.LANDING;
+    double movesForS = inColumn && speedMps < COLUMN_MPS ? 2 : Double.POSITIVE_INFINITY;
     double flownS = Math.min(contact.ageS(), RUN_ON_S);
     double extraM =
         (unguided || movement.intent() == Movement.Intent.LANDING ? 2 : 0)
             + speedMps * (silent ? 0.6 : 0.15);
     return new Threat(
-        from.offsetTo(contact.place()).plus(movement.velocityMps().times(flownS)),
-        movement.velocityMps(),
-        silent ? RUN_ON_S - flownS : Double.POSITIVE_INFINITY,
+        from.offsetTo(contact.place()).plus(velocityMps.times(flownS)),
+        velocityMps,
+        silent ? RUN_ON_S - flownS : movesForS,
         clearanceM + extraM + movement.doubtM(),
         movement.heightM() - terrain.surfaceM(contact.place()),
         band);

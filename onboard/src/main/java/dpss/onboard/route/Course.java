@@ -1,6 +1,7 @@
 package dpss.onboard.route;
 
 import dpss.onboard.geo.GeoPoint;
+import dpss.onboard.geo.Offset;
 import dpss.onboard.geo.Perimeter;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,7 +21,7 @@ public record Course(List<Leg> legs, double positionM, double velocityMps) {
 
   /** At rest in one place, with nowhere to go. */
   public static Course at(GeoPoint place) {
-    return of(List.of(Leg.Straight.between(place, place)));
+    return of(List.of(Leg.Straight.between(place, place, Offset.ZERO)));
   }
 
   /** At rest on the perimeter. */

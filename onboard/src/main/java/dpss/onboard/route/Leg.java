@@ -18,6 +18,11 @@ public sealed interface Leg {
   /** The same line, ending elsewhere. */
   Leg until(double endM);
 
+  /** How much of the corridor its way takes up already, and on which side. */
+  default Offset detour() {
+    return Offset.ZERO;
+  }
+
   default double lengthM() {
     return Math.abs(toM() - fromM());
   }
@@ -54,19 +59,21 @@ public sealed interface Leg {
    * A straight line, whose positions count from {@code from}.
    *
    * @param spanM how far {@code to} is from there
+   * @param detour how far, at most, the way that it is part of bends round other pads
    */
-  record Straight(GeoPoint from, GeoPoint to, double spanM, Offset direction, double toM)
+  record Straight(
+      GeoPoint from, GeoPoint to, double spanM, Offset direction, Offset detour, double toM)
       implements Leg {
     private static final double LEAST_M = 0.01;
 
-    public static Straight between(GeoPoint from, GeoPoint to) {
+    public static Straight between(GeoPoint from, GeoPoint to, Offset detour) {
       Offset step = from.offsetTo(to);
       double lengthM = step.lengthM();
       if (lengthM < LEAST_M) {
         Offset north = new Offset(0, 1);
-        return new Straight(from, from.plus(north), 1, north, 0);
+        return new Straight(from, from.plus(north), 1, north, detour, 0);
       }
-      return new Straight(from, to, lengthM, step.times(1 / lengthM), lengthM);
+      return new Straight(from, to, lengthM, step.times(1 / lengthM), detour, lengthM);
     }
 
     @Override
@@ -86,7 +93,7 @@ public sealed interface Leg {
 
     @Override
     public Leg until(double endM) {
-      return new Straight(from, to, spanM, direction, endM);
+      return new Straight(from, to, spanM, direction, detour, endM);
     }
   }
 }

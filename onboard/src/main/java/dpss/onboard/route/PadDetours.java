@@ -18,14 +18,17 @@ final class PadDetours {
   private static final double TRACKING_M = 1.5;
 
   /** How far from its own pad a way may bend, in clearances; the nearest that works is taken. */
-  private static final List<Double> REACHES = List.of(1.25, 1.9, 3.0);
+  private static final List<Double> REACHES = List.of(1.25, 1.5, 2.0, 3.0);
 
   private static final double SIN_60 = Math.sqrt(3) / 2;
 
   private final List<GeoPoint> pads;
   private final double clearM;
+  private final double widestM;
 
-  PadDetours(List<GeoPoint> pads, double clearanceM) {
+  /** No way bends further than {@code widestM} from the straight line. */
+  PadDetours(List<GeoPoint> pads, double clearanceM, double widestM) {
+    this.widestM = widestM;
     this.pads = pads;
     clearM = clearanceM + TRACKING_M;
   }
@@ -47,6 +50,7 @@ final class PadDetours {
     for (double reach : REACHES) {
       Optional<Offset> best =
           acrossTheRow(nearest.times(reach * clearM / nearest.lengthM()))
+              .filter(gate -> gate.distanceToLineM(goal) <= widestM)
               .filter(gate -> clear(Offset.ZERO, gate, others) && clear(gate, goal, others))
               .min(Comparator.comparingDouble(gate -> goal.minus(gate).lengthM()));
       if (best.isPresent()) {

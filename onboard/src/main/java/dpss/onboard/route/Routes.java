@@ -1,6 +1,7 @@
 package dpss.onboard.route;
 
 import dpss.onboard.geo.GeoPoint;
+import dpss.onboard.geo.Offset;
 import dpss.onboard.geo.Perimeter;
 import dpss.onboard.geo.Span;
 import dpss.onboard.mission.Launch;
@@ -15,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  * relief schedule, {@code check} and the fence all ask it, so that they cannot disagree.
  */
 public final class Routes {
+  /** How far a vehicle swings beyond its set-point. */
+  private static final double LAG_M = 2.5;
+
   private final PatrolPlan plan;
   private final Perimeter path;
   private final Launch.Route usual;
@@ -29,7 +33,18 @@ public final class Routes {
     usual = launch == null ? Launch.Route.PERIMETER : launch.route();
     surveyed = launch == null ? List.of() : launch.pads();
     times = new FlyingTimes(plan);
-    detours = new PadDetours(surveyed, plan.padClearanceM());
+    detours = new PadDetours(surveyed, plan.padClearanceM(), roomM(plan));
+  }
+
+  /**
+   * How far an aircraft may be steered from its line, and still be inside the corridor for sure.
+   */
+  public static double roomM(PatrolPlan plan) {
+    return Math.max(
+        0,
+        plan.mission().flight().corridorM()
+            - 1.5 * plan.envelope().greatestPositionErrorM()
+            - LAG_M);
   }
 
   /** This walks the whole perimeter, so keep the result. */
@@ -146,9 +161,13 @@ public final class Routes {
   }
 
   private static List<Leg> bent(GeoPoint from, @Nullable GeoPoint bend, GeoPoint to) {
-    return bend == null
-        ? List.of(Leg.Straight.between(from, to))
-        : List.of(Leg.Straight.between(from, bend), Leg.Straight.between(bend, to));
+    if (bend == null) {
+      return List.of(Leg.Straight.between(from, to, Offset.ZERO));
+    }
+    Offset line = from.offsetTo(to);
+    Offset across = line.toTheRight().times(1 / Math.max(1, line.lengthM()));
+    Offset aside = across.times(from.offsetTo(bend).dot(across));
+    return List.of(Leg.Straight.between(from, bend, aside), Leg.Straight.between(bend, to, aside));
   }
 
   /** On a closed perimeter the quicker way may lead across the seam. */

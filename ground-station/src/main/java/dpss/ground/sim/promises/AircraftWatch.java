@@ -15,7 +15,7 @@ final class AircraftWatch {
   private static final double ON_PAD_M = 6;
   private static final double LET_GO_S = 1.5;
 
-  /** Faster over the ground than this, a touch-down is a crash. */
+  /** Faster over the ground than this, a touch-down that the autopilot did not mean is a crash. */
   private static final double LANDING_MPS = 2;
 
   /** The program steers while its last set-point is no older than this. */
@@ -139,8 +139,8 @@ final class AircraftWatch {
   private void lookAtTouchDown() {
     Multirotor vehicle = uav.vehicle();
     double fromPadM = vehicle.fromPadM();
-    boolean meant = uav.autopilot().descending() || fromPadM <= ON_PAD_M;
-    if (!meant || !uav.autopilot().armed() || vehicle.airframe().touchDownMps() > LANDING_MPS) {
+    boolean settles = fromPadM <= ON_PAD_M && vehicle.airframe().touchDownMps() <= LANDING_MPS;
+    if (!(uav.autopilot().descending() || settles) || !uav.autopilot().armed()) {
       broken.accept(Promise.CLEAR, Text.format("hit the ground %.0f m from its pad", fromPadM));
     } else if (!struckThisSortie && fromPadM > ON_PAD_M) {
       broken.accept(Promise.HOME, Text.format("landed %.1f m from its pad", fromPadM));
