@@ -26,6 +26,9 @@ await page.route(
 const actions = {
   open: (url) => page.goto(url).then(() => ""),
   click: (selector) => page.click(selector),
+  select: (selector, value) => page.selectOption(selector, value),
+  focus: (selector) => page.focus(selector),
+  press: (key) => page.keyboard.press(key),
   fill: (selector, text) => page.fill(selector, text),
   await: (selector) => page.waitForSelector(selector, { state: "attached" }).then(() => ""),
   evaluate: (expression) => page.evaluate(expression),

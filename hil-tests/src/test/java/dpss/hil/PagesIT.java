@@ -113,7 +113,9 @@ class PagesIT {
           browser.step("await", "#fleet tr:nth-child(1):has-text('hold')");
           Dpss.child(hil, 1).destroyForcibly();
           browser.step("await", "#fleet .silent[data-uav='1']");
-          browser.step("await", "#alerts:has-text('UAV 1 is silent')");
+          // The run waits for the program that was killed, so the other may fall silent too.
+          browser.step(
+              "await", "#alerts li:text-matches('UAV 1 is silent|UAVs 0 and 1 are silent')");
           browser.lookAt("monitor-silent");
           assertThat(restarted.err()).contains("station.2.mcap");
         }
@@ -142,7 +144,7 @@ class PagesIT {
     assertThat(browser.text("#question")).isEqualTo("Tell all UAVs to arm, take off and patrol?");
     assertThat(browser.count("#commands li")).as("sent before it was confirmed").isZero();
     browser.step("click", "#yes");
-    browser.step("await", "#commands li:has-text('UAV 0 accepted'):has-text('UAV 1 accepted')");
+    browser.step("await", "#commands li:has-text('UAV 0, 1 accepted')");
   }
 
   private void assertAnotherPageCannotCommand(Browser browser, String page) throws Exception {

@@ -12,27 +12,41 @@ import org.jspecify.annotations.Nullable;
  *
  * @param cursor what to ask with next, to get only the points that are new
  * @param site given only when the page must start afresh
+ * @param fromS where the diagram begins; the page is to forget the points before it
  */
 record EventFeed(
     String cursor,
     @Nullable Site site,
     @Nullable String tiles,
+    boolean hasReliefs,
     boolean brokerUp,
     double silentAfterS,
+    double fromS,
     double nowS,
+    Briefing briefing,
     List<UavNews> uavs,
     List<LiveTracks.Point> points,
     List<LiveTracks.Period> periods,
-    LiveTracks.Outlook outlook,
+    Convergence.Outlook outlook,
     List<String> alerts,
     List<CommandNews> commands,
     List<NoteNews> notes) {
 
-  /** Only {@code uav} is given for one that has never been heard. */
+  /**
+   * The last three are null for one that has never been heard.
+   *
+   * @param doing its activity and its place, in words
+   */
   record UavNews(
-      int uav, @Nullable Double ageS, @Nullable Status status, @Nullable List<Double> point) {}
+      int uav,
+      Activity activity,
+      String doing,
+      @Nullable Double ageS,
+      @Nullable Status status,
+      @Nullable List<Double> point) {}
 
-  record CommandNews(double timeS, Order.Verb verb, List<Dispatch.Answer> answers) {}
+  /** {@code id} tells apart two commands that are otherwise alike. */
+  record CommandNews(long id, double timeS, Order.Verb verb, List<Dispatch.Answer> answers) {}
 
   record NoteNews(double timeS, String text) {}
 }

@@ -1,19 +1,17 @@
 package dpss.ground.station.monitor;
 
-import dpss.ground.replay.Tolerances;
 import dpss.onboard.geo.Span;
 import dpss.onboard.mission.Fleet;
 import dpss.onboard.mission.Mission;
-import dpss.onboard.mission.PatrolPlan;
 import dpss.onboard.mission.Setting;
 import dpss.onboard.patrol.Estimate;
 import dpss.onboard.port.log.Stage;
 import dpss.onboard.port.log.Status;
-import dpss.onboard.support.text.Text;
+import dpss.onboard.port.radio.DutyReport;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -21,43 +19,45 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The positions heard so far, and whether they show a fleet that has converged. */
+/** The positions of the recent past, and who held which segment, for the diagram. */
 final class LiveTracks {
-  private static final int MAX_POINTS = 60_000;
+  /** A browser on a tablet redraws this many without a stutter. */
+  private static final int MAX_POINTS = 20_000;
+
   private static final int MAX_PERIODS = 200;
+  private static final double LEAST_WINDOW_S = 1_800;
 
   private final Mission mission;
-  private final Map<Setting, PatrolPlan> plans = new EnumMap<>(Setting.class);
+  private final boolean learns;
+  private final double windowS;
+  private final Convergence convergence;
   private final Deque<Point> points = new ArrayDeque<>();
   private final List<Period> periods = new ArrayList<>();
-  private final SortedMap<Integer, Status> onPatrol = new TreeMap<>();
-  private @Nullable Tolerances tolerances;
+
+  /** By number, in the order in which they came on patrol. */
+  private final Map<Integer, Status> onPatrol = new LinkedHashMap<>();
+
   private long count;
   private double zeroS = Double.NaN;
   private double nowS;
-  private double insideSinceS;
 
   record Point(int uav, double timeS, double positionM) {}
 
-  /** Who shared what, from when on. */
+  /** Who held what, from when on. A segment that nobody held is left out. */
   record Period(double fromS, List<Integer> uavs, Span stretch, List<Span> segments) {}
-
-  /** One of the two times is given, or neither if nothing can be said. */
-  record Outlook(String text, @Nullable Double convergedS, @Nullable Double dueS) {}
 
   LiveTracks(Mission mission) {
     this.mission = mission;
+    learns = mission.fleet().algorithm() == Fleet.Algorithm.B;
+    windowS = Math.max(LEAST_WINDOW_S, 1.5 * mission.boundS());
+    convergence = new Convergence(mission);
   }
 
   /** A status is dated by its arrival, unless it is of a HIL run, whose time may race ahead. */
   void hear(Status status, double arrivalUnixS) {
-    Double positionM = status.positionM();
-    if (status.stage() != Stage.PATROL) {
-      onPatrol.remove(status.uav());
-    } else {
-      onPatrol.put(status.uav(), status);
-    }
-    if (positionM == null || status.stage() != Stage.PATROL) {
+    Double positionM = status.stage() == Stage.PATROL ? status.positionM() : null;
+    if (positionM == null) {
+      drop(status.uav());
       return;
     }
     boolean simulated = status.setting() == Setting.SIMULATION;
@@ -66,56 +66,80 @@ final class LiveTracks {
     double clockS = clockUs == null ? arrivalUnixS : clockUs / 1e6;
     zeroS = !Double.isNaN(zeroS) ? zeroS : simulated ? 0 : clockS;
     nowS = Math.max(nowS, clockS - zeroS);
-    if (points.size() == MAX_POINTS) {
-      points.remove();
-    }
+    onPatrol.put(status.uav(), status);
     points.add(new Point(status.uav(), clockS - zeroS, positionM));
     count++;
-    follow(status, positionM);
+    Period period = share(status.setting());
+    int rank = period.uavs().indexOf(status.uav());
+    if (rank >= 0) {
+      convergence.see(period.segments().get(rank), positionM, nowS);
+    }
+    forgetTheOld();
   }
 
   /** A UAV that is silent may be lost; the others can only be judged without it. */
   void drop(int uav) {
-    onPatrol.remove(uav);
+    if (onPatrol.containsKey(uav)) {
+      Setting setting = onPatrol.remove(uav).setting();
+      share(setting);
+    }
   }
 
-  private void follow(Status status, double positionM) {
-    boolean learns = mission.fleet().algorithm() == Fleet.Algorithm.B;
-    List<Integer> uavs =
-        learns
-            ? List.copyOf(onPatrol.keySet())
-            : IntStream.range(0, mission.fleet().uavs()).boxed().toList();
-    Span stretch = learns ? believedStretch() : mission.stretch();
-    Period period = periods.isEmpty() ? null : periods.get(periods.size() - 1);
-    if (period == null
-        || tolerances == null
-        || !period.uavs().equals(uavs)
-        || !period.stretch().equals(stretch)) {
-      List<Span> segments =
-          IntStream.range(0, uavs.size())
-              .mapToObj(rank -> stretch.part(rank, uavs.size()))
-              .toList();
-      period = new Period(nowS, uavs, stretch, segments);
-      periods.add(period);
-      periods.subList(0, Math.max(0, periods.size() - MAX_PERIODS)).clear();
-      tolerances =
-          Tolerances.of(
-              plans.computeIfAbsent(status.setting(), setting -> PatrolPlan.of(mission, setting)),
-              stretch,
-              uavs.size());
-      insideSinceS = nowS;
+  private void forgetTheOld() {
+    while (points.size() > MAX_POINTS
+        || (points.size() > 1 && points.element().timeS() < nowS - windowS)) {
+      points.remove();
     }
-    int rank = uavs.indexOf(status.uav());
-    if (onPatrol.size() < uavs.size()
-        || (rank >= 0 && period.segments().get(rank).excessM(positionM) > tolerances.marginM())) {
-      insideSinceS = nowS;
+    while (periods.size() > MAX_PERIODS
+        || (periods.size() > 1 && periods.get(1).fromS() <= fromS())) {
+      periods.remove(0);
     }
+  }
+
+  /** Begins a period if a segment has changed hands. A relief alone unsettles nothing. */
+  private Period share(Setting setting) {
+    Period next = learns ? byRank() : byPlace();
+    Period last = periods.isEmpty() ? null : periods.get(periods.size() - 1);
+    boolean sameSegments = last != null && last.segments().equals(next.segments());
+    if (last != null && sameSegments && last.uavs().equals(next.uavs())) {
+      return last;
+    }
+    if (!next.uavs().isEmpty() && (learns || !sameSegments)) {
+      int sharers = learns ? next.uavs().size() : mission.fleet().uavs();
+      convergence.restart(setting, next.stretch(), sharers, nowS);
+    }
+    if (last != null && last.fromS() == nowS) {
+      periods.remove(periods.size() - 1);
+    }
+    periods.add(next);
+    return next;
+  }
+
+  /** While a relief and the leaver are both in a place, it is the relief's. */
+  private Period byPlace() {
+    SortedMap<Integer, Integer> holders = new TreeMap<>();
+    for (Status status : onPatrol.values()) {
+      DutyReport duty = status.duty();
+      holders.put(duty == null ? status.uav() : duty.place(), status.uav());
+    }
+    SortedMap<Integer, Integer> held = holders.subMap(0, mission.fleet().uavs());
+    List<Span> segments = held.keySet().stream().map(mission::segment).toList();
+    return new Period(nowS, List.copyOf(held.values()), mission.stretch(), segments);
+  }
+
+  private Period byRank() {
+    List<Integer> uavs = onPatrol.keySet().stream().sorted().toList();
+    Span stretch =
+        uavs.isEmpty()
+            ? mission.stretch()
+            : believedStretch(estimate(uavs.get(0)), estimate(uavs.get(uavs.size() - 1)));
+    List<Span> segments =
+        IntStream.range(0, uavs.size()).mapToObj(rank -> stretch.part(rank, uavs.size())).toList();
+    return new Period(nowS, uavs, stretch, segments);
   }
 
   /** Each end as the UAV nearest to it takes it to be. */
-  private Span believedStretch() {
-    Estimate left = estimate(onPatrol.get(onPatrol.firstKey()));
-    Estimate right = estimate(onPatrol.get(onPatrol.lastKey()));
+  private Span believedStretch(@Nullable Estimate left, @Nullable Estimate right) {
     Span path = mission.perimeter().span();
     Span believed =
         left == null || right == null ? path : new Span(left.leftEndM(), right.rightEndM());
@@ -123,33 +147,22 @@ final class LiveTracks {
     return onPath && believed.lengthM() > 0 ? believed : path;
   }
 
-  private static @Nullable Estimate estimate(@Nullable Status status) {
+  private @Nullable Estimate estimate(int uav) {
+    Status status = onPatrol.get(uav);
     return status == null || status.outputs() == null ? null : status.outputs().estimate();
   }
 
-  Outlook outlook() {
-    if (onPatrol.isEmpty() || tolerances == null) {
-      return new Outlook("Nobody is on patrol", null, null);
-    }
-    Period period = periods.get(periods.size() - 1);
-    if (onPatrol.size() < period.uavs().size()) {
-      return new Outlook(
-          Text.format(
-              "Only %d of %d UAVs are heard on patrol", onPatrol.size(), period.uavs().size()),
-          null,
-          null);
-    }
-    if (nowS - insideSinceS >= tolerances.timeToTellS()) {
-      return new Outlook(Text.format("✓ Converged since %.0f s", insideSinceS), insideSinceS, null);
-    }
-    boolean learns = mission.fleet().algorithm() == Fleet.Algorithm.B;
-    double dueS = period.fromS() + tolerances.convergenceLimitS(true);
-    String basis = learns ? " (from 5T, a conjecture)" : "";
-    String text =
-        insideSinceS > dueS
-            ? "⚠ Not converged; it was due by %.0f s%s"
-            : "Converging; due by %.0f s%s";
-    return new Outlook(Text.format(text, dueS, basis), null, dueS);
+  /** Nothing can be said while a place is not held. */
+  Convergence.Outlook outlook() {
+    int held = periods.isEmpty() ? 0 : periods.get(periods.size() - 1).uavs().size();
+    return held < (learns ? 1 : mission.fleet().uavs())
+        ? Convergence.Outlook.NONE
+        : convergence.outlook(nowS);
+  }
+
+  /** The time of the oldest point that is still held. */
+  double fromS() {
+    return points.isEmpty() ? nowS : points.element().timeS();
   }
 
   double nowS() {

@@ -45,6 +45,7 @@ public final class Station implements AutoCloseable {
   private final @Nullable String tiles;
   private final Link link;
   private final Commander commander;
+  private final CrewAdvisor advisor;
   private final QueuedLog log;
   private final Path logFile;
   private final Deque<Sent> commands = new ArrayDeque<>();
@@ -53,15 +54,17 @@ public final class Station implements AutoCloseable {
   private LiveTracks tracks;
   private String epoch = Identity.newId();
   private @Nullable String runId;
+  private long commandCount;
   private volatile boolean closed;
 
-  private record Sent(double timeS, Dispatch dispatch) {}
+  private record Sent(long id, double timeS, Dispatch dispatch) {}
 
   private Station(Mission mission, Broker broker, Path folder, @Nullable String tiles) {
     this.mission = mission;
     this.tiles = tiles;
     site = Site.of(mission);
     tracks = new LiveTracks(mission);
+    advisor = new CrewAdvisor(mission);
     LogFile file = LogFile.create(folder, "station", StationLog.TOPICS);
     logFile = file.path();
     log = QueuedLog.over(file);
@@ -105,9 +108,13 @@ public final class Station implements AutoCloseable {
     Status status = message == null ? null : commander.hear(message);
     if (status != null) {
       log.write(new StationLog.Heard(nowUs(), status));
-      draw(status);
+      follow(status);
     } else if (message != null) {
       log.write(new StationLog.Other(nowUs(), message.topic(), message.payload()));
+      Order order = message.kind().equals(Order.KIND) ? message.as(Order.class) : null;
+      if (order != null) {
+        advisor.hear(order, commander.nowS());
+      }
     }
     commander.repeat();
     Roster roster = commander.roster();
@@ -116,7 +123,7 @@ public final class Station implements AutoCloseable {
         .forEach(tracks::drop);
   }
 
-  private void draw(Status status) {
+  private void follow(Status status) {
     if (!status.fingerprint().equals(mission.fingerprint())
         || status.uav() < 0
         || status.uav() >= mission.numbers()) {
@@ -127,12 +134,14 @@ public final class Station implements AutoCloseable {
       runId = status.runId();
       epoch = Identity.newId();
       tracks = new LiveTracks(mission);
+      advisor.reset();
     }
+    advisor.hear(status, commander.nowS());
     tracks.hear(status, System.currentTimeMillis() / 1e3);
   }
 
   synchronized void command(Order.Verb verb, @Nullable Integer uav, @Nullable Span stretch) {
-    keep(commands, new Sent(tracks.nowS(), commander.send(verb, uav, stretch)));
+    keep(commands, new Sent(++commandCount, tracks.nowS(), commander.send(verb, uav, stretch)));
   }
 
   synchronized void note(String text) {
@@ -158,9 +167,12 @@ public final class Station implements AutoCloseable {
         epoch + "-" + tracks.count(),
         continues ? null : site,
         tiles,
+        mission.wholeFlight() && mission.hasReliefs(),
         link.up(),
         Roster.SILENT_AFTER_S,
+        tracks.fromS(),
         tracks.nowS(),
+        advisor.brief(commander.roster(), commander.nowS()),
         commander.roster().numbers().stream().map(this::describe).toList(),
         tracks.pointsAfter(continues ? Long.parseLong(known.group(1)) : 0),
         tracks.periods(),
@@ -170,7 +182,7 @@ public final class Station implements AutoCloseable {
             .map(
                 sent ->
                     new EventFeed.CommandNews(
-                        sent.timeS(), sent.dispatch().verb(), sent.dispatch().answers()))
+                        sent.id(), sent.timeS(), sent.dispatch().verb(), sent.dispatch().answers()))
             .toList(),
         List.copyOf(notes));
   }
@@ -178,28 +190,23 @@ public final class Station implements AutoCloseable {
   private EventFeed.UavNews describe(int uav) {
     Roster.Sighting latest = commander.roster().latest(uav);
     if (latest == null) {
-      return new EventFeed.UavNews(uav, null, null, null);
+      return new EventFeed.UavNews(
+          uav, Activity.UNHEARD, Activity.UNHEARD.label(), null, null, null);
     }
     Fix fix = latest.status().fix();
     Offset offset = fix == null ? null : site.origin().offsetTo(fix.place());
-
+    FleetMember member = new FleetMember(latest, commander.nowS() - latest.timeS());
     return new EventFeed.UavNews(
         uav,
-        commander.nowS() - latest.timeS(),
+        member.activity(),
+        member.describe(mission),
+        member.ageS(),
         latest.status(),
         offset == null ? null : List.of(offset.eastM(), offset.northM()));
   }
 
   private List<String> alerts() {
-    List<String> alerts = new ArrayList<>();
-    for (int uav : commander.roster().numbers()) {
-      Roster.Sighting latest = commander.roster().latest(uav);
-      if (latest != null) {
-        Optional.ofNullable(commander.roster().objection(uav, commander.nowS()))
-            .ifPresent(alerts::add);
-        latest.status().alerts().forEach(alert -> alerts.add("UAV " + uav + ": " + alert));
-      }
-    }
+    List<String> alerts = new ArrayList<>(Alerts.of(commander.roster(), commander.nowS()));
     Optional.ofNullable(log.trouble())
         .ifPresent(why -> alerts.add("The monitor's own log is losing records: " + why + "."));
     return alerts;

@@ -1,5 +1,5 @@
-// The operator's commands, each confirmed first, and the notes.
-import { byId, html, quantity } from "./dom.js";
+// The operator's commands and notes.
+import { byId, html } from "./dom.js";
 import { callMonitor } from "./monitor-api.js";
 
 const MEANINGS = {
@@ -9,9 +9,16 @@ const MEANINGS = {
   return: "fly home and land",
   land: "land right here",
 };
-const ANSWER_SIGNS = { accepted: "✓", refused: "✗", waiting: "…", unanswered: "✗", excused: "–" };
 
-function confirmed(question) {
+const controls = { notSent: null, hasReliefs: false, piloted: [], asking: null };
+
+/** What could not be sent; null once something could. */
+export function lastFailure() {
+  return controls.notSent;
+}
+
+function confirmed(verb, question) {
+  controls.asking = verb;
   const dialog = byId("confirm");
   byId("question").textContent = question;
   dialog.returnValue = "no";
@@ -21,31 +28,58 @@ function confirmed(question) {
   );
 }
 
-/** onFailure is told what could not be sent, and null once something could. */
-export function wireControls(onFailure) {
-  const send = async (path, body) => {
-    try {
-      await callMonitor(path, body);
-      onFailure(null);
-      return true;
-    } catch (error) {
-      onFailure(`Not sent: ${error.message}`);
-      return false;
-    }
-  };
+/**
+ * An open question would keep the crew from the button that stops a take-off. One that brings
+ * aircraft down may be just as urgent, and stays.
+ */
+export function dismissQuestion() {
+  if (!["return", "land"].includes(controls.asking)) {
+    byId("confirm").close("no");
+  }
+}
+
+async function send(path, body) {
+  try {
+    await callMonitor(path, body);
+    controls.notSent = null;
+  } catch (error) {
+    controls.notSent = `Not sent: ${error.message}`;
+  }
+  return controls.notSent === null;
+}
+
+function questionOf(verb, uav) {
+  if (verb === "ready") {
+    return `Is everyone clear of UAV ${uav}? It may then arm and take off by itself, at any moment.`;
+  }
+  if (verb === "start" && controls.piloted.includes(uav)) {
+    return `Take UAV ${uav} over from its pilot, and go on with its flight?`;
+  }
+  const toAll = uav === undefined;
+  const endsShift = controls.hasReliefs && toAll && ["return", "land"].includes(verb);
+  const question = `Tell ${toAll ? "all UAVs" : `UAV ${uav}`} to ${MEANINGS[verb]}?`;
+  return endsShift ? `${question} That ends the shift.` : question;
+}
+
+/** To all if uav is undefined. Each is confirmed first, but for the one that stops a take-off. */
+export async function command(verb, uav) {
+  if (verb === "stand-down" || (await confirmed(verb, questionOf(verb, uav)))) {
+    await send("command", { verb, uav });
+  }
+}
+
+export function wireControls() {
   for (const button of byId("verbs").querySelectorAll("button")) {
-    button.addEventListener("click", async () => {
-      const { verb } = button.dataset;
+    button.addEventListener("click", () => {
       const target = byId("target").value;
-      if (await confirmed(`Tell ${target ? `UAV ${target}` : "all UAVs"} to ${MEANINGS[verb]}?`)) {
-        await send("command", { verb, uav: target ? Number(target) : undefined });
-      }
+      command(button.dataset.verb, target ? Number(target) : undefined);
     });
   }
   byId("ends").addEventListener("submit", async (event) => {
     event.preventDefault();
     const stretch = { from_m: byId("from").valueAsNumber, to_m: byId("to").valueAsNumber };
-    if (await confirmed(`Tell all UAVs to patrol from ${stretch.from_m} m to ${stretch.to_m} m?`)) {
+    const question = `Tell all UAVs to patrol from ${stretch.from_m} m to ${stretch.to_m} m?`;
+    if (await confirmed("perimeter", question)) {
       await send("command", { verb: "perimeter", stretch });
     }
   });
@@ -57,24 +91,15 @@ export function wireControls(onFailure) {
   });
 }
 
-export function offerTargets(site) {
-  const options = site.layers_m.map((_, uav) => html("option", { value: uav }, `UAV ${uav}`));
-  byId("target").replaceChildren(byId("target").firstElementChild, ...options);
-  byId("ends").hidden = site.algorithm !== "b";
-}
-
-export function showJournal({ commands, notes }) {
-  const stamp = (timeS) => html("span", { class: "remark" }, `${quantity(timeS, "s")} `);
-  const answer = ({ uav, state, text }) =>
-    html(
-      "span",
-      { class: `answer ${state}` },
-      `${ANSWER_SIGNS[state]} UAV ${uav} ${state}${state === "refused" ? `: ${text}` : ""}`,
-    );
-  const command = ({ time_s: timeS, verb, answers }) =>
-    html("li", {}, stamp(timeS), html("b", {}, verb), answers.map(answer));
-  byId("commands").replaceChildren(...commands.toReversed().map(command));
-  byId("notes").replaceChildren(
-    ...notes.toReversed().map((note) => html("li", {}, stamp(note.time_s), note.text)),
-  );
+export function updateControls({ site, has_reliefs: hasReliefs, uavs }) {
+  controls.hasReliefs = hasReliefs;
+  controls.piloted = uavs.filter((one) => one.activity === "piloted").map((one) => one.uav);
+  if (site) {
+    const options = site.layers_m.map((_, uav) => html("option", { value: uav }, `UAV ${uav}`));
+    const chosen = byId("target").value;
+    byId("target").replaceChildren(byId("target").firstElementChild, ...options);
+    byId("target").value = Number(chosen) < options.length ? chosen : "";
+    byId("ends").hidden = site.algorithm !== "b";
+    byId("verbs").querySelector("[data-verb=stand-down]").hidden = !hasReliefs;
+  }
 }

@@ -20,13 +20,18 @@ function describeSensors(outputs) {
   );
 }
 
-function fleetRow({ uav, status, ageS, stale }, learns) {
+function describeActivity(activity, doing, phase) {
+  const words = phase && phase !== "patrolling" ? `${doing} (${phase})` : doing;
+  return html("span", { class: activity === "piloted" ? "piloted" : "" }, words);
+}
+
+function fleetRow({ uav, status, activity, doing, ageS, stale }, learns) {
   const heard = status
     ? `${stale ? "✗ SILENT for" : "✓"} ${quantity(ageS, "s")}${stale ? "" : " ago"}`
     : "✗ never heard";
   const cells = status
     ? [
-        status.outputs?.phase ?? status.stage,
+        describeActivity(activity, doing, status.outputs?.phase),
         quantity(status.position_m, "m"),
         quantity(status.fix?.altitude_m, "m"),
         quantity(status.battery_percent, "%"),
@@ -48,7 +53,7 @@ export function showFleet(site, uavs) {
   const headings = [
     "UAV",
     "Last heard",
-    "Phase",
+    "Doing",
     "Position",
     "Height",
     "Battery",
