@@ -51,10 +51,6 @@ public final class WireChannel implements FrameChannel, AutoCloseable {
     return inbox.poll();
   }
 
-  @Nullable Frame receive(long timeoutNs) {
-    return Waits.poll(inbox, timeoutNs);
-  }
-
   @Override
   public void send(List<Frame> frames) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();

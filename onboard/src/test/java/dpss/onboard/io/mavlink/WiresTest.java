@@ -1,6 +1,5 @@
 package dpss.onboard.io.mavlink;
 
-import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -21,6 +20,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -51,14 +51,19 @@ class WiresTest {
     }
   }
 
-  private static void assertAllArrive(WireChannel channel) {
-    for (long mode = 0; mode < FRAMES; mode++) {
-      Frame frame;
-      do {
-        frame = channel.receive(SECONDS.toNanos(60));
-      } while (frame.message() instanceof Timesync);
-      assertThat(((Heartbeat) frame.message()).customMode()).isEqualTo(mode);
-    }
+  private static void assertAllArrive(WireChannel channel) throws Exception {
+    List<Long> modes = new ArrayList<>();
+    Await.until(
+        "every frame has arrived",
+        () -> {
+          for (Frame frame = channel.receive(); frame != null; frame = channel.receive()) {
+            if (frame.message() instanceof Heartbeat heartbeat) {
+              modes.add(heartbeat.customMode());
+            }
+          }
+          return modes.size() >= FRAMES;
+        });
+    assertThat(modes).isEqualTo(LongStream.range(0, FRAMES).boxed().toList());
   }
 
   private static void assertSends(WireChannel channel, InputStream otherEnd) throws IOException {
@@ -87,7 +92,7 @@ class WiresTest {
             theirs
                 .getOutputStream()
                 .write(new Codec().encode(new Frame(1, 1, Timesync.builder().ts1(1).build())));
-            return channel.receive(SECONDS.toNanos(1)) != null;
+            return channel.receive() != null;
           });
       assertSends(channel, theirs.getInputStream());
       writeInPieces(theirs.getOutputStream(), noisyStream(new Random(4)), new Random(5));
