@@ -35,7 +35,7 @@ class PagesIT {
       browser.lookAt("plan");
 
       browser.step("open", folder.resolve("campaign/report.html").toUri().toString());
-      assertThat(browser.count("#histograms section")).isEqualTo(3);
+      assertThat(browser.count("#histograms section")).isEqualTo(4);
       browser.lookAt("campaign");
 
       browser.step("click", "#kept a");
