@@ -2,9 +2,12 @@ package dpss.ground;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,11 +50,50 @@ class ArchitectureTest {
         .check(classes);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "onboard.support, onboard.error onboard.geo",
+    "onboard.geo, onboard.error onboard.support",
+    "onboard.mission, onboard.geo onboard.error onboard.support",
+    "onboard.patrol, onboard.geo",
+    "onboard.control, onboard.patrol onboard.mission onboard.geo",
+    "onboard.route, onboard.mission onboard.geo onboard.support",
+    "onboard.port, onboard.control onboard.patrol onboard.mission onboard.geo onboard.support onboard.Build",
+    "onboard.flight, onboard.route onboard.port onboard.control onboard.patrol onboard.mission onboard.geo onboard.support",
+    "onboard.io, onboard.port onboard.control onboard.mission onboard.geo onboard.error onboard.support onboard.Build",
+    "ground.replay, ground.reference onboard",
+    "ground.plan, ground.replay onboard",
+    "ground.sim, ground.plan ground.replay ground.reference ground.station.command ground.station.fetch onboard",
+    "ground.report, ground.plan ground.replay ground.sim.campaign onboard",
+    "ground.station, ground.report ground.replay onboard"
+  })
+  void eachPackageUsesOnlyThoseBeforeIt(String user, String allowed) {
+    List<String> prefixes =
+        Stream.concat(Stream.of(user), Stream.of(allowed.split(" ")))
+            .map(name -> "dpss." + name)
+            .toList();
+    noClasses()
+        .that()
+        .resideInAPackage("dpss." + user + "..")
+        .should()
+        .dependOnClassesThat(
+            DescribedPredicate.describe(
+                "are ours, and not among " + allowed,
+                used ->
+                    used.getName().startsWith("dpss.")
+                        && prefixes.stream().noneMatch(used.getName()::startsWith)))
+        .check(classes);
+  }
+
   @Test
   void whatDecidesReadsNoClockThreadSocketFileOrRandomNumber() {
     noClasses()
         .that()
-        .resideInAnyPackage("dpss.onboard.patrol", "dpss.onboard.control", "dpss.onboard.flight")
+        .resideInAnyPackage(
+            "dpss.onboard.patrol",
+            "dpss.onboard.control",
+            "dpss.onboard.flight",
+            "dpss.onboard.route")
         .should()
         .accessClassesThat()
         .haveNameMatching(

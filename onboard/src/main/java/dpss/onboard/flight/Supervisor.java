@@ -51,6 +51,10 @@ public final class Supervisor {
   /** A shorter silence of the autopilot is not worth telling. */
   private static final double TELL_AFTER_S = 1;
 
+  /** These put what went wrong before behind the aircraft. */
+  private static final List<Order.Verb> FRESH_STARTS =
+      List.of(Order.Verb.START, Order.Verb.RESUME, Order.Verb.READY);
+
   private final Aircraft aircraft;
   private final Planners planners;
   private final Journal journal;
@@ -249,8 +253,7 @@ public final class Supervisor {
     journal.note(
         Notice.COMMAND,
         refusal == null ? "Accepted " + verb + "." : "Refused " + verb + ": " + refusal);
-    if (refusal == null
-        && (order.verb() == Order.Verb.START || order.verb() == Order.Verb.RESUME)) {
+    if (refusal == null && FRESH_STARTS.contains(order.verb())) {
       journal.clearAlert();
     }
     if (refusal == null && order.verb() == Order.Verb.PERIMETER) {

@@ -1,6 +1,5 @@
 package dpss.onboard.port;
 
-import dpss.onboard.flight.FlightLoop;
 import dpss.onboard.port.autopilot.Autopilot;
 import dpss.onboard.port.ground.Ack;
 import dpss.onboard.port.ground.Order;
@@ -14,7 +13,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that a {@link FlightLoop} is plugged into.
+ * All that the flight loop is plugged into.
  *
  * @param storage says what is wrong with the log, or null; it is told whether the UAV is in flight
  * @param memory keeps what a restart must know, without waiting
