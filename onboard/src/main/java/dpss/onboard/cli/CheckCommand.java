@@ -158,7 +158,7 @@ public final class CheckCommand implements Callable<Integer> {
     int failures = 0;
     for (Preflight.Finding finding : findings) {
       if (finding.problems().isEmpty()) {
-        out.println("ok    " + finding.name() + ": " + finding.found());
+        out.println("ok    " + finding.name() + ": " + finding.found().get());
       }
       finding
           .problems()

@@ -12,7 +12,6 @@ import dpss.onboard.support.text.Text;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The checks of the vehicle before a start. All of them run, and each failure names its remedy. */
@@ -28,6 +27,7 @@ public final class Preflight {
   private static final double MAX_MODEL_ERROR_M = 30;
 
   private final Aircraft aircraft;
+  private final @Nullable String spacingProblem;
   private final AutopilotSettings settings;
   private final Supplier<Map<String, Double>> parameters;
 
@@ -36,16 +36,25 @@ public final class Preflight {
 
   private double distanceM;
 
-  /** One check: what was found, and what is wrong if anything is. */
-  public record Finding(String name, String found, List<String> problems) {
+  /**
+   * One check, and what is wrong if anything is.
+   *
+   * @param found put into words only on demand, as the checks run every second
+   */
+  public record Finding(String name, Supplier<String> found, List<String> problems) {
     public static Finding of(String name, String found, @Nullable String problem) {
-      return new Finding(name, found, Stream.ofNullable(problem).toList());
+      return of(name, () -> found, problem);
+    }
+
+    static Finding of(String name, Supplier<String> found, @Nullable String problem) {
+      return new Finding(name, found, problem == null ? List.of() : List.of(problem));
     }
   }
 
   public Preflight(Aircraft aircraft, Supplier<Map<String, Double>> parameters) {
     this.parameters = parameters;
     this.aircraft = aircraft;
+    spacingProblem = LayerSpacing.problem(aircraft.mission());
     settings = new AutopilotSettings(aircraft.mission(), aircraft.uav(), aircraft.padHeightM());
   }
 
@@ -64,9 +73,10 @@ public final class Preflight {
         battery(vehicle),
         new Finding(
             "autopilot settings",
-            "timeout, failsafe and return height",
+            () -> "timeout, failsafe and return height",
             settings.problems(vehicle, parameters.get())),
-        Finding.of("layer", Text.format("%.1f m above the pad", layerM), layerProblem(layerM)),
+        Finding.of(
+            "layer", () -> Text.format("%.1f m above the pad", layerM), layerProblem(layerM)),
         distance(vehicle),
         pad(vehicle));
   }
@@ -104,7 +114,7 @@ public final class Preflight {
     VehicleState.Position position = vehicle.position();
     return Finding.of(
         "position",
-        position == null ? "none" : position.place().describe(),
+        () -> position == null ? "none" : position.place().describe(),
         trouble == null ? null : trouble + ". Wait for a fix, under open sky.");
   }
 
@@ -123,7 +133,7 @@ public final class Preflight {
     double percent = Energy.chargePercent(aircraft.mission(), vehicle);
     double neededPercent =
         Math.min(100, aircraft.mission().flight().reservePercent() + USEFUL_PERCENT);
-    String found = Text.format("%.0f%%", percent);
+    String found = Math.round(percent) + "%";
     return Finding.of(
         "battery",
         found,
@@ -144,8 +154,8 @@ public final class Preflight {
       return "the layers have no common zero. Give pad_height_m in the aircraft's settings (0 for all, if the pads"
           + " are level), or altitude.site_amsl_m in the mission.";
     }
-    if (LayerSpacing.problem(aircraft.mission()) != null) {
-      return LayerSpacing.problem(aircraft.mission());
+    if (spacingProblem != null) {
+      return spacingProblem;
     }
     // Over hills the layer is as high above the pad as the ground around it demands.
     boolean level = aircraft.mission().terrain().steepestSlope() == 0;
@@ -228,6 +238,6 @@ public final class Preflight {
               "its pad is %.0f m from the perimeter, where others pass overhead. Move it to %.0f m or more.",
               distanceM, Math.ceil(leastM));
     }
-    return Finding.of(name, Text.format("%,.0f m", distanceM), problem);
+    return Finding.of(name, () -> Text.format("%,.0f m", distanceM), problem);
   }
 }

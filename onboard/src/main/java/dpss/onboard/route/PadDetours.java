@@ -74,9 +74,10 @@ final class PadDetours {
    * A pad that is nearer than the clearance to the start is clear if the way leads away from it.
    */
   private boolean clear(Offset from, Offset to, List<Offset> others) {
+    Offset line = to.minus(from);
     for (Offset other : others) {
-      double neededM = Math.min(clearM, 0.99 * other.lengthM());
-      if (other.minus(from).distanceToLineM(to.minus(from)) < neededM) {
+      double passM = other.minus(from).distanceToLineM(line);
+      if (passM < clearM && passM < 0.99 * other.lengthM()) {
         return false;
       }
     }

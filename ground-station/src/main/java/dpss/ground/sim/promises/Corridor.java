@@ -2,7 +2,6 @@ package dpss.ground.sim.promises;
 
 import dpss.ground.sim.vehicle.Multirotor;
 import dpss.ground.sim.vehicle.Site;
-import dpss.onboard.geo.GeoPoint;
 import dpss.onboard.geo.Offset;
 import dpss.onboard.geo.Perimeter;
 import dpss.onboard.mission.Launch;
@@ -26,6 +25,9 @@ final class Corridor {
   private final double widthM;
   private final List<Offset> ends;
   private List<Offset> fitting;
+  private Offset searchedFrom = Offset.ZERO;
+  private double nearestM;
+  private double distanceM = Double.NaN;
 
   Corridor(Mission mission, Multirotor vehicle) {
     path = mission.perimeter();
@@ -54,21 +56,30 @@ final class Corridor {
   /** Whether {@code place}, the next of this leg, is within it. */
   boolean admits(Offset place) {
     Offset fromPad = place.minus(pad);
-    if (fromPad.lengthM() <= widthM || toPerimeterM(place) <= widthM) {
+    if (fromPad.lengthM() <= widthM || nearPerimeter(place)) {
       restart();
       return true;
     }
-    fitting = fitting.stream().filter(end -> toLineM(fromPad, end) <= widthM).toList();
+    fitting = fitting.stream().filter(end -> fromPad.distanceToLineM(end) <= widthM).toList();
     return !fitting.isEmpty();
   }
 
-  private double toPerimeterM(Offset place) {
-    GeoPoint nearest = path.at(path.nearestM(site.placeOf(place), 0, path.lengthM()));
-    return site.offsetOf(nearest).minus(place).lengthM();
+  /** The whole perimeter is searched only when the last search no longer settles the matter. */
+  private boolean nearPerimeter(Offset place) {
+    double movedM = place.minus(searchedFrom).lengthM();
+    if (Math.abs(distanceM - widthM) > movedM) {
+      return distanceM < widthM;
+    }
+    searchedFrom = place;
+    search(Math.max(0, nearestM - 2 * widthM), Math.min(path.lengthM(), nearestM + 2 * widthM));
+    if (distanceM > widthM) {
+      search(0, path.lengthM());
+    }
+    return distanceM <= widthM;
   }
 
-  private static double toLineM(Offset point, Offset end) {
-    double share = Math.max(0, Math.min(1, point.dot(end) / Math.max(1e-9, end.dot(end))));
-    return point.minus(end.times(share)).lengthM();
+  private void search(double fromM, double toM) {
+    nearestM = path.nearestM(site.placeOf(searchedFrom), fromM, toM);
+    distanceM = site.offsetOf(path.at(nearestM)).minus(searchedFrom).lengthM();
   }
 }
