@@ -1,6 +1,7 @@
 package dpss.ground.plan;
 
 import dpss.ground.replay.Tolerances;
+import dpss.onboard.mission.Envelope;
 import dpss.onboard.mission.Mission;
 import dpss.onboard.mission.PatrolPlan;
 import dpss.onboard.mission.Simulation;
@@ -33,6 +34,7 @@ final class VerdictWarnings {
     vehicles.layers();
     VerdictWarnings run = new VerdictWarnings(simulated);
     run.sensorErrors();
+    run.understatedErrors();
     run.ownLimits();
     run.duration();
     vehicles.warnings.addAll(run.warnings);
@@ -103,6 +105,27 @@ final class VerdictWarnings {
     add(
         "With simulation.%s as it is, meetings go wrong again and again, and the fleet may never converge. Lower it to %s.",
         key, most);
+  }
+
+  /** The program keeps its distances, and the judge sets its tolerances, by [flight] alone. */
+  private void understatedErrors() {
+    Envelope real = mission.simulation().envelope();
+    Envelope assumed = mission.flight().envelope();
+    if (mission.wholeFlight()) {
+      understated("position_error_m", real.positionErrorM(), assumed.positionErrorM());
+      understated("altitude_error_m", real.altitudeErrorM(), assumed.altitudeErrorM());
+      understated("speed_spread", real.speedSpread(), assumed.speedSpread());
+      understated("sensor_delay_s", real.sensorDelayS(), assumed.sensorDelayS());
+      understated("command_delay_s", real.commandDelayS(), assumed.commandDelayS());
+    }
+  }
+
+  private void understated(String key, double real, double assumed) {
+    if (real > assumed) {
+      add(
+          "simulation.%s is more than the %s that the program assumes. Raise flight.%s to %s, unless that is what you are testing.",
+          key, Text.plain(assumed), key, Text.plain(real));
+    }
   }
 
   private void ownLimits() {

@@ -74,7 +74,7 @@ public final class Judge {
     List<Judgement.ReferenceTrack> reference =
         judge.engineRuns.values().stream().flatMap(run -> run.tracks().stream()).toList();
     WaitMap waits =
-        WaitMap.of(judge.coverage, judge.waitsFromS, judge.endS(), judge.watch.limits());
+        new WaitMap(judge.coverage, judge.waitsFromS, judge.endS(), judge.watch.limits());
     return new Judgement(judge.verdict(), recording, reference, waits);
   }
 

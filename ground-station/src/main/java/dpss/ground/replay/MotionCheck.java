@@ -45,15 +45,16 @@ final class MotionCheck {
   private void judge(Track track) {
     int lastChange = -Tolerances.GRACE_TICKS;
     boolean wasWrong = false;
+    boolean wasBlind = false;
     for (int i = 0; i < track.size(); i++) {
-      boolean both = i > 0 && track.patrolling(i) && track.patrolling(i - 1);
-      if (both && track.onPath(i) != track.onPath(i - 1)) {
-        lastChange = i;
-      }
-      String wrong = falseExcuse(track, i);
-      if (wrong == null && track.patrolling(i)) {
+      boolean patrolling = track.patrolling(i);
+      boolean blind = patrolling && Double.isNaN(track.positionM(i));
+      lastChange = i > 0 && blind != wasBlind ? i : lastChange;
+      wasBlind = blind;
+      String wrong = patrolling && !blind ? null : falseExcuse(track, i);
+      if (wrong == null && patrolling) {
         ticks++;
-        wrong = wrongCommand(track, i, i - lastChange < Tolerances.GRACE_TICKS);
+        wrong = wrongCommand(track, i, blind, i - lastChange < Tolerances.GRACE_TICKS);
       }
       if (wrong != null && !wasWrong) {
         findings.add(Moment.of(track, i), wrong);
@@ -63,17 +64,17 @@ final class MotionCheck {
   }
 
   /** A controller that is {@code reacting} to a lost or regained position may hold or fly. */
-  private @Nullable String wrongCommand(Track track, int i, boolean reacting) {
+  private @Nullable String wrongCommand(Track track, int i, boolean blind, boolean reacting) {
     double forwardMps = track.direction(i) * track.commandedMps(i);
     boolean flies = Math.abs(forwardMps - speedMps) <= Tolerances.SPEED_SHARE * speedMps;
     boolean holds = forwardMps == 0;
-    if (!track.onPath(i) && track.turns(i) && track.follows(i)) {
+    if (blind && track.turns(i) && track.follows(i)) {
       return "turned without knowing where it was";
     }
-    if (reacting ? flies || holds : track.onPath(i) ? flies : holds) {
+    if ((flies && (reacting || !blind)) || (holds && (reacting || blind))) {
       return null;
     }
-    if (!track.onPath(i)) {
+    if (blind) {
       return "flew on without knowing where it was";
     }
     if (holds) {
@@ -88,7 +89,7 @@ final class MotionCheck {
 
   /** A program may bring its own log, so the inputs in it are held to what the bench did. */
   private @Nullable String falseExcuse(Track track, int i) {
-    if (track.onPath(i) || recording.plan().setting() != Setting.SIMULATION) {
+    if (recording.plan().setting() != Setting.SIMULATION) {
       return null;
     }
     if (track.patrolling(i)) {

@@ -52,6 +52,9 @@ final class Separation {
 
   private void measure(int one, int other) {
     double upM = Math.abs(altitudesM[one] - altitudesM[other]);
+    if (Double.isNaN(upM)) {
+      return;
+    }
     double apartS = Math.abs(tookOffS[one] - tookOffS[other]);
     double surelyUpM = tolerances.surelyAboveM(upM, altitudesM[one], apartS);
     double closestM = closest == null ? Double.POSITIVE_INFINITY : closest.surelyM;

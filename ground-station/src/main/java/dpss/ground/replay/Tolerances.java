@@ -302,9 +302,15 @@ public record Tolerances(
     return GRACE_TICKS * plan.fastestMps() * tickS();
   }
 
-  /** How far past an end a UAV may measure itself. Its error drifts while it brakes. */
+  /**
+   * How far past an end a UAV may measure itself. It decides up to a tick late, its command waits
+   * for a whole tick, a controller that scales its braking by the square of the speed misjudges the
+   * delay by up to a quarter, and its error of position drifts meanwhile.
+   */
   double overshootM() {
-    return Math.max(OVERSHOOT_M, plan.fastestMps() * tickS()) + errorDriftM(turningS());
+    double delayS = plan.envelope().commandDelayS();
+    double lateS = tickS() + Math.min(delayS, tickS() / 2) + delayS / 4;
+    return Math.max(OVERSHOOT_M, plan.fastestMps() * lateS) + errorDriftM(turningS());
   }
 
   /** How far the distance between two logged positions may be from the one that was sensed. */

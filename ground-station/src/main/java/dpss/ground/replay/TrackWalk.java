@@ -4,39 +4,51 @@ import dpss.ground.replay.recording.Recording;
 import dpss.ground.replay.recording.Track;
 import dpss.ground.replay.recording.UavRecording;
 import java.util.Arrays;
-import java.util.List;
 
 /** Walks through all tracks of a recording together, in order of time. */
 final class TrackWalk {
-  private final List<UavRecording> uavs;
+  private final Track[] tracks;
   private final double tickS;
   private final int[] indexes;
+
+  /** For each track, the times of its latest tick and of the one after. */
+  private final double[] latestS;
+
+  private final double[] comingS;
   private double timeS = Double.NEGATIVE_INFINITY;
 
   TrackWalk(Recording recording) {
-    uavs = recording.uavs();
+    tracks = recording.uavs().stream().map(UavRecording::track).toArray(Track[]::new);
     tickS = recording.mission().fleet().tickS();
-    indexes = new int[uavs.size()];
+    indexes = new int[tracks.length];
+    latestS = new double[tracks.length];
+    comingS = Arrays.stream(tracks).mapToDouble(track -> timeOf(track, 0)).toArray();
     Arrays.fill(indexes, -1);
+    Arrays.fill(latestS, Double.NEGATIVE_INFINITY);
   }
 
   /** Moves on by about a tick, or over a time without any; false at the end. */
   boolean advance() {
     double nextS = Double.POSITIVE_INFINITY;
-    for (int slot = 0; slot < indexes.length; slot++) {
-      Track track = track(slot);
-      if (indexes[slot] + 1 < track.size()) {
-        nextS = Math.min(nextS, track.timeS(indexes[slot] + 1));
-      }
+    for (double candidateS : comingS) {
+      nextS = Math.min(nextS, candidateS);
+    }
+    if (Double.isInfinite(nextS)) {
+      return false;
     }
     timeS = Math.max(nextS, timeS + 0.9 * tickS);
-    for (int slot = 0; slot < indexes.length; slot++) {
-      Track track = track(slot);
-      while (indexes[slot] + 1 < track.size() && track.timeS(indexes[slot] + 1) <= timeS) {
+    for (int slot = 0; slot < tracks.length; slot++) {
+      while (comingS[slot] <= timeS) {
         indexes[slot]++;
+        latestS[slot] = comingS[slot];
+        comingS[slot] = timeOf(tracks[slot], indexes[slot] + 1);
       }
     }
-    return Double.isFinite(nextS);
+    return true;
+  }
+
+  private static double timeOf(Track track, int i) {
+    return i < track.size() ? track.timeS(i) : Double.POSITIVE_INFINITY;
   }
 
   double timeS() {
@@ -44,16 +56,15 @@ final class TrackWalk {
   }
 
   int slots() {
-    return indexes.length;
+    return tracks.length;
   }
 
   Track track(int slot) {
-    return uavs.get(slot).track();
+    return tracks[slot];
   }
 
   /** The latest tick of a track, or -1 if it has none that is recent. */
   int index(int slot) {
-    int index = indexes[slot];
-    return index >= 0 && timeS - track(slot).timeS(index) < 2 * tickS ? index : -1;
+    return timeS - latestS[slot] < 2 * tickS ? indexes[slot] : -1;
   }
 }

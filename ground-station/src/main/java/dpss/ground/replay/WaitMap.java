@@ -3,17 +3,41 @@ package dpss.ground.replay;
 import java.util.Arrays;
 import java.util.List;
 
-/**
- * The waits as a picture over place and time, in cells of equal size.
- *
- * @param waitedS a row for each part of the perimeter, from its first point, and a column for each
- *     part of the watch: the longest that a point had then gone without a visit, in whole seconds
- */
-public record WaitMap(double fromS, double toS, List<double[]> waitedS, List<WaitLimit> limits) {
+/** The waits of a watch over place and time, with the limits that they were held to. */
+public final class WaitMap {
   private static final int ROWS = 100;
   private static final int COLUMNS = 400;
 
-  static WaitMap of(Coverage coverage, double fromS, double toS, List<WaitLimit> limits) {
+  private final Coverage coverage;
+  private final double fromS;
+  private final double toS;
+  private final List<WaitLimit> limits;
+
+  WaitMap(Coverage coverage, double fromS, double toS, List<WaitLimit> limits) {
+    this.coverage = coverage;
+    this.fromS = fromS;
+    this.toS = toS;
+    this.limits = limits;
+  }
+
+  public double fromS() {
+    return fromS;
+  }
+
+  public double toS() {
+    return toS;
+  }
+
+  public List<WaitLimit> limits() {
+    return limits;
+  }
+
+  /**
+   * Draws the picture, which a campaign never needs. It has a row for each part of the perimeter,
+   * from its first point, and a column for each part of the watch. A cell is the longest that a
+   * point had then gone without a visit, in whole seconds.
+   */
+  public List<double[]> waitedS() {
     int rows = Math.min(ROWS, coverage.points());
     double[][] cells = new double[rows][COLUMNS];
     double columnS = Math.max(1e-3, toS - fromS) / COLUMNS;
@@ -28,6 +52,6 @@ public record WaitMap(double fromS, double toS, List<double[]> waitedS, List<Wai
         }
       }
     }
-    return new WaitMap(fromS, toS, Arrays.asList(cells), limits);
+    return Arrays.asList(cells);
   }
 }

@@ -40,8 +40,13 @@ public record SweepRun(
   /** One seed in so many draws a whole flight. */
   private static final int FLIGHT_EVERY = 25;
 
-  /** Draws from {@code seed} until a mission is accepted and small enough, and flies that. */
+  /** Flies the mission that {@code seed} draws. */
   public static SweepRun of(long seed) {
+    return of(draw(seed), PatrolController::start);
+  }
+
+  /** Draws until a mission is accepted and small enough. */
+  static Run draw(long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     boolean whole = seed % FLIGHT_EVERY == 0;
     long maxTicks = whole ? MAX_FLIGHT_TICKS : MAX_TICKS;
@@ -49,7 +54,7 @@ public record SweepRun(
     while (run == null || run.ticks() * run.plan().mission().numbers() > maxTicks) {
       run = accepted(whole ? new FlightDraw(random) : new RuleDraw(random), "sweep-" + seed);
     }
-    return of(run, PatrolController::start);
+    return run;
   }
 
   /** Flies {@code run} with any controllers. */

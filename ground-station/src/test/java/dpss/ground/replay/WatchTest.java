@@ -127,5 +127,7 @@ class WatchTest {
         .contains("simulation.missed_meetings");
     assertThat(warnings(Missions.line(3).simulate("missed_detections", 0.9)))
         .contains("Lower it to 0.73");
+    assertThat(warnings(Missions.line(1).launchFrom(40, 0).simulate("position_error_m", 1.5)))
+        .contains("Raise flight.position_error_m to 1.5");
   }
 }

@@ -1,5 +1,6 @@
 package dpss.ground.sweep;
 
+import dpss.onboard.bench.Protocol;
 import dpss.onboard.control.Controller;
 import dpss.onboard.control.Inputs;
 import dpss.onboard.control.Outputs;
@@ -58,6 +59,7 @@ record Mutant(Flaw flaw, double size, int victim, double fromS, double untilS)
 
   private final class Pilot implements Controller {
     private final PatrolPlan plan;
+    private final Protocol.Briefing briefing;
     private final int uav;
     private int direction;
     private boolean met;
@@ -65,6 +67,7 @@ record Mutant(Flaw flaw, double size, int victim, double fromS, double untilS)
 
     Pilot(PatrolPlan plan, int uav, int direction) {
       this.plan = plan;
+      this.briefing = Protocol.Briefing.of(plan);
       this.uav = uav;
       this.direction = direction;
     }
@@ -111,16 +114,20 @@ record Mutant(Flaw flaw, double size, int victim, double fromS, double untilS)
       boolean pin = inputs.pins().side(has(Flaw.SWAPS_THE_PINS) ? -direction : direction);
       boolean trusted =
           has(Flaw.IGNORES_BLIND_ZONES) || plan.trustsPin(inputs.positionM(), direction);
-      return pin && trusted && !has(Flaw.CLAIMS_A_DEAD_SENSOR_AND_IGNORES_IT);
+      boolean peer =
+          inputs.peers().stream()
+              .filter(other -> direction * (other.uav() - uav) > 0)
+              .anyMatch(
+                  other -> Math.abs(other.positionM() - inputs.positionM()) <= briefing.meetingM());
+      return (peer || (pin && trusted)) && !has(Flaw.CLAIMS_A_DEAD_SENSOR_AND_IGNORES_IT);
     }
 
     private void decide(Inputs inputs) {
       double positionM = inputs.positionM();
       met = meets(inputs) || (met && !has(Flaw.FORGETS_THE_MEETING));
-      double turningM =
-          has(Flaw.DOES_NOT_BRAKE)
-              ? positionM
-              : plan.turningPointM(positionM, inputs.velocityMps());
+      double share = inputs.velocityMps() / briefing.speedMps();
+      double brakingM = has(Flaw.DOES_NOT_BRAKE) ? 0 : briefing.brakingM();
+      double turningM = positionM + brakingM * share * Math.abs(share);
       double pastBoundaryM = direction * (turningM - plan.mission().segment(uav).endM(direction));
       double pastEndM = direction * (turningM - plan.mission().stretch().endM(direction));
       boolean atBoundary =

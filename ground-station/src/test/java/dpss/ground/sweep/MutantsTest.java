@@ -2,8 +2,13 @@ package dpss.ground.sweep;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dpss.ground.plan.Outlook;
+import dpss.ground.replay.Judge;
 import dpss.ground.replay.Verdict;
+import dpss.ground.sim.run.LocalPrograms;
 import dpss.ground.sim.run.Run;
+import dpss.onboard.mission.Fleet;
+import dpss.onboard.mission.Mission;
 import dpss.testing.Missions;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -35,6 +40,23 @@ class MutantsTest {
     for (Missions missions : missions()) {
       Verdict verdict = SweepRun.of(run(missions, 1), Mutant.SOUND).verdict();
       assertThat(verdict.passed()).as(verdict.summary()).isTrue();
+    }
+  }
+
+  @Test
+  void itAlsoPassesDrawnMissionsThatHaveNoWarning() {
+    int flown = 0;
+    for (int seed = 1; flown < MUTANTS / 10; seed++) {
+      Run run = SweepRun.draw(seed);
+      Mission mission = run.plan().mission();
+      if (!run.wholeFlight()
+          && mission.fleet().algorithm() == Fleet.Algorithm.A
+          && mission.simulation().faults().isEmpty()
+          && Outlook.of(mission, null).warnings().isEmpty()) {
+        Verdict verdict = Judge.judge(LocalPrograms.record(run, Mutant.SOUND)).verdict();
+        assertThat(verdict.passed()).as("%d: %s", seed, verdict.summary()).isTrue();
+        flown++;
+      }
     }
   }
 

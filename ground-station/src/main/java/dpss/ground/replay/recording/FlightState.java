@@ -37,13 +37,27 @@ record FlightState(
         | batteryPercent << BATTERY_SHIFT;
   }
 
-  static FlightState unpack(int bits) {
-    return new FlightState(
-        STAGES.get(bits & STAGE_MASK),
-        (bits & AIRBORNE) != 0,
-        (bits & PAUSED) != 0,
-        bits >> AIRCRAFT_SHIFT & NUMBER_MASK,
-        bits >> RULE_NUMBER_SHIFT & NUMBER_MASK,
-        bits >> BATTERY_SHIFT);
+  static Stage stage(int packed) {
+    return STAGES.get(packed & STAGE_MASK);
+  }
+
+  static boolean airborne(int packed) {
+    return (packed & AIRBORNE) != 0;
+  }
+
+  static boolean paused(int packed) {
+    return (packed & PAUSED) != 0;
+  }
+
+  static int aircraft(int packed) {
+    return packed >> AIRCRAFT_SHIFT & NUMBER_MASK;
+  }
+
+  static int ruleNumber(int packed) {
+    return packed >> RULE_NUMBER_SHIFT & NUMBER_MASK;
+  }
+
+  static int batteryPercent(int packed) {
+    return packed >> BATTERY_SHIFT;
   }
 }

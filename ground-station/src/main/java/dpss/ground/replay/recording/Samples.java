@@ -10,6 +10,7 @@ import dpss.onboard.patrol.Phase;
 import dpss.onboard.port.log.Tick;
 import java.nio.LongBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** A growing list of ticks at 40 bytes each. */
@@ -40,6 +41,10 @@ final class Samples {
 
   private final Pages memory;
   private final List<LongBuffer> pages = new ArrayList<>();
+
+  /** The arrays of the first pages, which are on the heap and quicker to read in this way. */
+  private long[][] arrays = {};
+
   private int size;
   private long lastTick;
 
@@ -124,7 +129,7 @@ final class Samples {
       long altitudeAndVelocity,
       long commandAndState) {
     if (size >> PAGE_BITS == pages.size()) {
-      pages.add(memory.next(WORDS << PAGE_BITS));
+      addPage(memory.next(WORDS << PAGE_BITS));
     }
     LongBuffer page = pages.get(size >> PAGE_BITS);
     int at = offset(size++);
@@ -133,6 +138,14 @@ final class Samples {
     page.put(at + PLACE, place);
     page.put(at + ALTITUDE_AND_VELOCITY, altitudeAndVelocity);
     page.put(at + COMMAND_AND_STATE, commandAndState);
+  }
+
+  private void addPage(LongBuffer page) {
+    pages.add(page);
+    if (page.hasArray()) {
+      arrays = Arrays.copyOf(arrays, pages.size());
+      arrays[arrays.length - 1] = page.array();
+    }
   }
 
   int size() {
@@ -163,8 +176,9 @@ final class Samples {
     return Float.intBitsToFloat((int) (word(i, COMMAND_AND_STATE) >> Integer.SIZE));
   }
 
-  FlightState state(int i) {
-    return FlightState.unpack((int) word(i, COMMAND_AND_STATE));
+  /** A packed {@link FlightState}. */
+  int state(int i) {
+    return (int) word(i, COMMAND_AND_STATE);
   }
 
   double altitudeM(int i) {
@@ -178,7 +192,9 @@ final class Samples {
   }
 
   private long word(int i, int word) {
-    return pages.get(i >> PAGE_BITS).get(offset(i) + word);
+    int page = i >> PAGE_BITS;
+    int at = offset(i) + word;
+    return page < arrays.length ? arrays[page][at] : pages.get(page).get(at);
   }
 
   private static int offset(int i) {

@@ -131,30 +131,30 @@ public final class Track {
 
   /** Who flew this tick. In the track of a place that changes with each relief. */
   public int aircraft(int i) {
-    return samples.state(i).aircraft();
+    return FlightState.aircraft(samples.state(i));
   }
 
   /** The place in the rule that it held, if it was patrolling. */
   public int ruleNumber(int i) {
-    return samples.state(i).ruleNumber();
+    return FlightState.ruleNumber(samples.state(i));
   }
 
   public Stage stage(int i) {
-    return samples.state(i).stage();
+    return FlightState.stage(samples.state(i));
   }
 
   public boolean airborne(int i) {
-    return samples.state(i).airborne();
+    return FlightState.airborne(samples.state(i));
   }
 
   /** Whether, on patrol, it was giving way or could not reach its autopilot. */
   public boolean paused(int i) {
-    return samples.state(i).paused();
+    return FlightState.paused(samples.state(i));
   }
 
   /** In whole percents; NaN if it is not known. */
   public double batteryPercent(int i) {
-    int percent = samples.state(i).batteryPercent();
+    int percent = FlightState.batteryPercent(samples.state(i));
     return percent == FlightState.UNKNOWN ? Double.NaN : percent;
   }
 

@@ -2,6 +2,7 @@ package dpss.ground.report.page;
 
 import dpss.ground.replay.Judgement;
 import dpss.ground.replay.Verdict;
+import dpss.ground.replay.WaitLimit;
 import dpss.ground.replay.WaitMap;
 import dpss.ground.replay.recording.Recording;
 import dpss.ground.replay.recording.Timed;
@@ -35,10 +36,16 @@ public final class Report {
       @Nullable String startedAt,
       List<UavData> uavs,
       List<EngineTrack> reference,
-      WaitMap waits,
+      Waits waits,
       @Nullable Shift shift,
       List<Entry> entries,
       int entriesLeftOut) {}
+
+  private record Waits(double fromS, double toS, List<double[]> waitedS, List<WaitLimit> limits) {
+    static Waits of(WaitMap map) {
+      return new Waits(map.fromS(), map.toS(), map.waitedS(), map.limits());
+    }
+  }
 
   private record UavData(UavFigures figures, List<List<double[]>> runs, List<Belief> beliefs) {}
 
@@ -68,7 +75,7 @@ public final class Report {
             start == null ? null : start.truncatedTo(ChronoUnit.SECONDS).toString(),
             recording.uavs().stream().map(uav -> uavData(uav, judgement, stepS)).toList(),
             judgement.reference().stream().map(Report::engineTrack).toList(),
-            judgement.waits(),
+            Waits.of(judgement.waits()),
             verdict.sorties() == null ? null : Shift.of(recording),
             entries,
             Math.max(0, events.size() - MAX_EVENTS));
