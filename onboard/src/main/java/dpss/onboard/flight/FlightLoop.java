@@ -23,6 +23,7 @@ import dpss.onboard.port.log.Tick;
 import dpss.onboard.port.radio.Beacon;
 import dpss.onboard.port.radio.Contact;
 import dpss.onboard.port.radio.DutyReport;
+import dpss.onboard.port.radio.Movement;
 import dpss.onboard.support.time.Pace;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -52,6 +53,7 @@ public final class FlightLoop {
   private @Nullable Outputs lastOnPatrol;
   private List<String> boardProblems = List.of();
   private List<String> problems = List.of();
+  private boolean onLayer;
   private long secondDueUs = Long.MIN_VALUE;
   private long memoryDueUs = Long.MIN_VALUE;
   private long checkpointDueUs = Long.MIN_VALUE;
@@ -153,6 +155,7 @@ public final class FlightLoop {
     FlightOutputs outputs = requireNonNull(tick.decided());
     board.autopilot().apply(nowUs, outputs.demand());
 
+    onLayer = outputs.intent() == Movement.Intent.ON_LAYER && !outputs.givingWay();
     log(tick);
     if (inputs.order() != null) {
       board.ground().send(gate.answer(inputs.order(), outputs.refusal()));
@@ -215,7 +218,7 @@ public final class FlightLoop {
   private List<Contact> traffic(@Nullable VehicleState vehicle, long nowUs) {
     VehicleState.Position position =
         vehicle == null || !vehicle.armed() ? null : vehicle.position();
-    return position == null ? List.of() : neighbours.traffic(position.place(), nowUs);
+    return position == null ? List.of() : neighbours.traffic(position.place(), onLayer, nowUs);
   }
 
   private @Nullable Order nextOrder(long nowUs) {

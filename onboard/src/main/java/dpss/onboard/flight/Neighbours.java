@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dpss.onboard.control.Peer;
 import dpss.onboard.geo.GeoPoint;
 import dpss.onboard.geo.Offset;
+import dpss.onboard.mission.Envelope;
 import dpss.onboard.mission.Mission;
 import dpss.onboard.port.ground.Order;
 import dpss.onboard.port.log.Identity;
@@ -47,7 +48,10 @@ final class Neighbours {
 
   private final Identity identity;
   private final Mission mission;
-  private final double nearM;
+
+  /** The range of a meeting, with room for errors and for the run-up of a relief. */
+  private final double neighbourM;
+
   private final @Nullable Heard[] heard;
   private final FleetReports reports;
   private List<Order.Ticket> echoes = List.of();
@@ -61,7 +65,11 @@ final class Neighbours {
   Neighbours(Identity identity, Mission mission) {
     this.identity = identity;
     this.mission = mission;
-    nearM = Math.max(TRAFFIC_M, 2 * mission.proximity().rangeM());
+    Envelope envelope = mission.flight().envelope();
+    neighbourM =
+        mission.proximity().rangeM()
+            + 3 * envelope.greatestPositionErrorM()
+            + envelope.brakingM(mission.fleet().speedMps());
     heard = new Heard[mission.numbers()];
     reports = new FleetReports(identity.uav(), mission.numbers());
   }
@@ -107,8 +115,11 @@ final class Neighbours {
         || (proven && nowUs - last.atUs() > Peer.FRESH_S * 1e6);
   }
 
-  /** The aircraft in the air near {@code here}. */
-  List<Contact> traffic(GeoPoint here, long nowUs) {
+  /**
+   * The aircraft in the air that matter at {@code here}. While we are {@code onLayer}, one that
+   * keeps its own layer matters only as a neighbour, and leaving the rest out keeps the log small.
+   */
+  List<Contact> traffic(GeoPoint here, boolean onLayer, long nowUs) {
     List<Contact> traffic = new ArrayList<>(0);
     for (Heard one : heard) {
       Movement movement = one == null || !one.proven() ? null : movement(one.beacon());
@@ -116,21 +127,26 @@ final class Neighbours {
         continue;
       }
       Beacon beacon = one.beacon();
-      GeoPoint there = requireNonNull(beacon.place());
-      if (Math.abs(there.latitude() - here.latitude()) * METRES_PER_DEGREE <= nearM
-          && here.offsetTo(there).lengthM() <= nearM) {
-        double ageS = Steering.rounded((nowUs - one.atUs()) / 1e6, 100);
-        traffic.add(
-            new Contact(
-                beacon.uav(),
-                ageS,
-                there,
-                movement,
-                beacon.patrol(),
-                Boolean.TRUE.equals(beacon.met())));
+      double ageS = Steering.rounded((nowUs - one.atUs()) / 1e6, 100);
+      Contact contact =
+          new Contact(
+              beacon.uav(),
+              ageS,
+              requireNonNull(beacon.place()),
+              movement,
+              beacon.patrol(),
+              Boolean.TRUE.equals(beacon.met()));
+      boolean harmless = onLayer && Threat.keepsItsLayer(contact, mission.terrain());
+      if (within(here, contact.place(), harmless ? neighbourM : Math.max(TRAFFIC_M, neighbourM))) {
+        traffic.add(contact);
       }
     }
     return traffic;
+  }
+
+  private static boolean within(GeoPoint here, GeoPoint there, double distanceM) {
+    return Math.abs(there.latitude() - here.latitude()) * METRES_PER_DEGREE <= distanceM
+        && here.offsetTo(there).lengthM() <= distanceM;
   }
 
   /** Null on the ground. Release 1 tells only that it is on patrol, which is on its layer. */

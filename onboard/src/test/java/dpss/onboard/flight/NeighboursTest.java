@@ -53,20 +53,21 @@ class NeighboursTest {
   @Test
   void anAircraftIsTrafficWhileItIsNearAndForAWhileAfterItFallsSilent() {
     exchange(0, 200);
-    assertThat(us.traffic(HERE, 0)).isEmpty();
+    assertThat(us.traffic(HERE, false, 0)).isEmpty();
     exchange(100_000, 100);
-    assertThat(us.traffic(HERE, 60_100_000)).extracting(Contact::ageS).containsExactly(60.0);
-    assertThat(us.traffic(HERE, 100_000_000)).isEmpty();
+    assertThat(us.traffic(HERE, true, 100_000)).isEmpty();
+    assertThat(us.traffic(HERE, false, 60_100_000)).extracting(Contact::ageS).containsExactly(60.0);
+    assertThat(us.traffic(HERE, false, 100_000_000)).isEmpty();
   }
 
   @Test
   void aRepeatedBeaconIsIgnoredAlsoAfterOurRestart() {
     Beacon recorded = exchange(0, 5);
     us.hear(recorded, 1_000_000);
-    assertThat(us.traffic(HERE, 1_000_000)).extracting(Contact::ageS).containsExactly(1.0);
+    assertThat(us.traffic(HERE, false, 1_000_000)).extracting(Contact::ageS).containsExactly(1.0);
     Neighbours restarted = neighbours(0, "ours again");
     restarted.hear(recorded, 0);
-    assertThat(restarted.traffic(HERE, 0)).isEmpty();
+    assertThat(restarted.traffic(HERE, false, 0)).isEmpty();
     assertThat(restarted.fleet(0)).isEmpty();
   }
 
@@ -74,14 +75,14 @@ class NeighboursTest {
   void aBeaconThatWasHeldUpIsIgnored() {
     exchange(0, 5);
     us.hear(them.beacon(100_000, flying(1, 5)), 3_000_000);
-    assertThat(us.traffic(HERE, 3_000_000)).isEmpty();
+    assertThat(us.traffic(HERE, false, 3_000_000)).isEmpty();
   }
 
   @Test
   void aBeaconOfReleaseOneIsAnAircraftOnItsLayer() {
     Peer patrol = new Peer(1, 10, -1, null);
     us.hear(new Beacon(1, "old", 7, HERE, patrol, List.of(new Order.Ticket(0, "ours", 0))), 0);
-    assertThat(us.traffic(HERE, 0))
+    assertThat(us.traffic(HERE, false, 0))
         .containsExactly(new Contact(1, 0, HERE, HOVERING, patrol, false));
   }
 
