@@ -7,6 +7,8 @@ import { setText, updateList } from "./monitor-update.js";
 const LEVEL_SIGNS = { alarm: "✗", act: "▶", info: "•", good: "✓" };
 const PLACE_SIGNS = { held: "✓", paused: "‖", unheard: "?", filling: "→", empty: "✗" };
 const MANY_PLACES = 12;
+// More than this may have to be scrolled to, so the heading counts them.
+const MANY_TASKS = 5;
 
 function commandButton({ label, verb, uav }) {
   const whom = uav === undefined ? "all" : `UAV ${uav}`;
@@ -66,6 +68,7 @@ export function showBriefing({ headline, launches, tasks, places }) {
   showHeadline(headline);
   showTasks(byId("launches"), launches, () => "⚠ STAND CLEAR");
   showTasks(byId("tasks"), tasks, (task) => `${LEVEL_SIGNS[task.level]} ${task.when}`);
+  setText(byId("task-count"), tasks.length > MANY_TASKS ? `(${tasks.length} items)` : "");
   showPlaces(places);
 }
 
