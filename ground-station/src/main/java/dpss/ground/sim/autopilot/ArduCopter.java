@@ -18,6 +18,7 @@ final class ArduCopter extends Firmware {
   private static final int FAILED = 4;
   private static final int DENIED = 2;
   private static final int BATTERY_RESET = 42_651;
+  private static final double LAND_MPS = 0.5;
   private static final double SPOOL_UP_S = 3.5;
 
   /** For about this long its estimator coasts without GPS; then the EKF failsafe lands it. */
@@ -48,7 +49,7 @@ final class ArduCopter extends Firmware {
   private boolean batteryCritical;
 
   ArduCopter(Multirotor vehicle) {
-    super(vehicle);
+    super(vehicle, LAND_MPS);
     parameters.putAll(
         Map.of(
             "GUID_TIMEOUT",

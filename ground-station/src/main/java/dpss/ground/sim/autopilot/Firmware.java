@@ -51,10 +51,10 @@ abstract sealed class Firmware permits ArduCopter, Px4 {
   /** What the current sensor would have counted if this pack were empty. */
   private double emptyAtPercent;
 
-  Firmware(Multirotor vehicle) {
+  Firmware(Multirotor vehicle, double landMps) {
     this.vehicle = vehicle;
     airframe = vehicle.airframe();
-    guidance = new Guidance(vehicle);
+    guidance = new Guidance(vehicle, landMps);
     home = here();
     emptyAtPercent = vehicle.battery().drawnPercent() + 100;
   }

@@ -9,20 +9,22 @@ import org.jspecify.annotations.Nullable;
 /** The ways in which any autopilot moves its vehicle. It steers by its estimate, not the truth. */
 final class Guidance {
   private static final double POSITION_GAIN_PER_S = 0.8;
-  private static final double LAND_MPS = 0.6;
   private static final double LAND_SLOWLY_BELOW_M = 10;
   private static final double STOPPED_MPS = 0.3;
   private static final double ARRIVED_M = 0.5;
 
   private final Airframe airframe;
   private final Estimator estimator;
+  private final double landMps;
 
   private @Nullable Offset heldPlace;
   private double heldHeightM = Double.NaN;
   private boolean climbed;
   private boolean descending;
 
-  Guidance(Multirotor vehicle) {
+  /** {@code landMps} is the speed of the last metres of a landing. */
+  Guidance(Multirotor vehicle, double landMps) {
+    this.landMps = landMps;
     airframe = vehicle.airframe();
     estimator = vehicle.estimator();
   }
@@ -79,7 +81,7 @@ final class Guidance {
   void land(Home home, double stepS) {
     descending = true;
     boolean high = estimator.heightM() - home.heightM() > LAND_SLOWLY_BELOW_M;
-    stayAndClimb(high ? -Double.MAX_VALUE : -LAND_MPS, stepS);
+    stayAndClimb(high ? -Double.MAX_VALUE : -landMps, stepS);
   }
 
   /** Up to {@code leastAboveHomeM} if it is lower, straight and level to home, and down. */

@@ -30,14 +30,13 @@ final class Px4 extends Firmware {
           .filter(Parameter.Spelling::whole)
           .map(Parameter.Spelling::name)
           .collect(Collectors.toUnmodifiableSet());
+  private static final double LAND_MPS = 0.7;
   private static final double SPOOL_UP_S = 2;
   private static final double TAKE_OFF_MPS = 1.3;
   private static final double SINK_MPS = 0.7;
 
-  /**
-   * Its estimator coasts without GPS for five seconds, and it waits one more before it descends.
-   */
-  private static final double COASTS_S = 6;
+  /** For about this long its estimator coasts without GPS; then it descends. */
+  private static final double COASTS_S = 5.3;
 
   /** What it was last told; a failsafe overrides this without changing it. */
   private long intended = HOLD;
@@ -56,7 +55,7 @@ final class Px4 extends Firmware {
   private boolean batteryEmergency;
 
   Px4(Multirotor vehicle) {
-    super(vehicle);
+    super(vehicle, LAND_MPS);
     parameters.putAll(
         Map.of(
             "COM_OF_LOSS_T",
