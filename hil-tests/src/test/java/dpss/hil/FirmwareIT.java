@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,9 +39,17 @@ class FirmwareIT {
     return program;
   }
 
+  /** A run that is killed leaves its scratch folders, so they go into the test's own. */
   private Program fly(Object firmware) throws IOException {
     return Dpss.start(
-        folder, "hil", wholeFlight().writeTo(folder), "--firmware", firmware, "--out", "run");
+        folder,
+        Map.of("JAVA_TOOL_OPTIONS", "-Djava.io.tmpdir=" + folder),
+        "hil",
+        wholeFlight().writeTo(folder),
+        "--firmware",
+        firmware,
+        "--out",
+        "run");
   }
 
   @Test
