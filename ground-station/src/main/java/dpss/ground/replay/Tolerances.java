@@ -259,7 +259,7 @@ public record Tolerances(
   /** The least footprint that the position error does not exceed. */
   public double leastFootprintM() {
     return plan.mission().limits().revisitS() == null
-        ? 2 * plan.envelope().positionErrorM()
+        ? trulyShortM() - plan.envelope().positionErrorM()
         : trulyShortM();
   }
 

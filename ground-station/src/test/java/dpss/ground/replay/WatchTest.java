@@ -84,8 +84,9 @@ class WatchTest {
     Missions vague = Missions.line(1).simulate("position_error_m", 2).simulate("duration_s", 900);
     Flights.assertPasses(Flights.judge(vague));
     assertThat(warnings(vague)).isEmpty();
-    vague.set("fleet", "footprint_m", 1);
-    assertThat(warnings(vague)).contains("Raise fleet.footprint_m to 4");
+    assertThat(warnings(vague.set("fleet", "tick_hz", 2))).contains("too large for a footprint");
+    vague.set("fleet", "tick_hz", 10).set("fleet", "footprint_m", 1);
+    assertThat(warnings(vague)).contains("Raise fleet.footprint_m to 5");
     assertThat(Flights.judge(vague).maxRevisitS()).isCloseTo(900, within(0.1));
   }
 
