@@ -164,6 +164,18 @@ class WhoseAircraftTest {
   }
 
   @Test
+  void aStartThatWasHeldUpByTheLinkDoesNotArmLater() {
+    TestFlight flight = TestFlight.byHand(MISSION, ARDUPILOT);
+    flight.order(Order.Verb.START, 0);
+    flight.strike(Fault.Kind.AUTOPILOT_LINK_DOWN, 0, 90);
+    flight.run(120);
+
+    assertThat(flight.events(0)).contains("start-failed");
+    assertThat(Flights.percent(flight, 0)).isGreaterThan(99);
+    assertThat(flight.uav(0).down()).isTrue();
+  }
+
+  @Test
   void aRefusalToArmIsToldWithTheAutopilotsReason() {
     TestFlight flight = TestFlight.byHand(MISSION, ARDUPILOT);
     flight.uav(0).autopilot().refuseArming("Arm: Compass not calibrated");

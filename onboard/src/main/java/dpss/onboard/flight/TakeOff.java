@@ -55,6 +55,9 @@ final class TakeOff {
     if (step == Step.WARN && !now.inputs().problems().isEmpty()) {
       return new Failed(String.join(" ", now.inputs().problems()));
     }
+    if (!vehicle.armed() && stage.sortie().alarms().quietS() > STEP_TIMEOUT_S) {
+      return new Failed("the autopilot was out of reach for so long that the command is no longer fresh.");
+    }
     if (now.positionTrouble() == null && done(stage, vehicle, heightM)) {
       return step == Step.ENGAGE
           ? new Engaged()
