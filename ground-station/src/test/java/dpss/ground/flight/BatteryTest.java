@@ -144,6 +144,20 @@ class BatteryTest {
   }
 
   @Test
+  void aGaugeThatGlidesDownAfterALossIsNotTakenForAFastDrain() {
+    TestFlight flight =
+        Flights.started(withEndurance(Flights.alone(400), 1_500), ARDUPILOT, Stage.PATROL);
+    flight.run(60);
+    for (int percent = 92; percent >= 25; percent--) {
+      flight.uav(0).vehicle().battery().drainTo(percent);
+      flight.run(0.4);
+    }
+    flight.until(0, Stage.LANDED);
+
+    assertThat(flight.uav(0).vehicle().fromPadM()).isLessThan(6);
+  }
+
+  @Test
   void theBatteryOutranksAHold() {
     TestFlight flight =
         Flights.started(withEndurance(Flights.alone(300), 400), ARDUPILOT, Stage.PATROL);

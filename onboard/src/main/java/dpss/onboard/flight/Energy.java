@@ -37,7 +37,13 @@ record Energy(
     /** Readings are whole percents, so a rate needs a few of them. */
     private static final double ENOUGH_PERCENT = 3;
 
-    Gauge after(double reading, double flownS) {
+    /** PX4's gauge glides down after a sudden loss, which must not pass for a rate. */
+    private static final double ENOUGH_S = 20;
+
+    private static final double GREATEST_RISE = 1.5;
+
+    /** {@code believedPerS} is the rate that has been reckoned with so far. */
+    Gauge after(double reading, double flownS, double believedPerS) {
       if (reading == percent) {
         return this;
       }
@@ -46,10 +52,11 @@ record Energy(
         double markedS = Math.abs(percent - reading) < ENOUGH_PERCENT ? flownS : -1;
         return new Gauge(reading, overstated, reading, markedS, drainPerS);
       }
-      if (markPercent - reading < ENOUGH_PERCENT) {
+      if (markPercent - reading < ENOUGH_PERCENT || flownS - markS < ENOUGH_S) {
         return new Gauge(reading, overstated, markPercent, markS, drainPerS);
       }
-      double measured = (markPercent - reading) / (flownS - markS);
+      double measured =
+          Math.min((markPercent - reading) / (flownS - markS), GREATEST_RISE * believedPerS);
       double smoothed = drainPerS == 0 ? measured : (drainPerS + 2 * measured) / 3;
       return new Gauge(reading, overstated, reading, flownS, smoothed);
     }
@@ -93,7 +100,7 @@ record Energy(
   Energy after(Mission mission, VehicleState vehicle, double stepS) {
     double nowS = flownS + stepS;
     Double reading = vehicle.batteryPercent();
-    Gauge read = reading == null ? gauge : gauge.after(reading, nowS);
+    Gauge read = reading == null ? gauge : gauge.after(reading, nowS, drainPerS(mission));
     Voltage smoothed = voltage.after(vehicle.batteryVolts(), stepS);
     double left =
         reading == null ? percent - drainPerS(mission) * stepS : reading - gauge.overstated;

@@ -56,7 +56,8 @@ final class TakeOff {
       return new Failed(String.join(" ", now.inputs().problems()));
     }
     if (!vehicle.armed() && stage.sortie().alarms().quietS() > STEP_TIMEOUT_S) {
-      return new Failed("the autopilot was out of reach for so long that the command is no longer fresh.");
+      return new Failed(
+          "the autopilot was out of reach for so long that the command is no longer fresh.");
     }
     if (now.positionTrouble() == null && done(stage, vehicle, heightM)) {
       return step == Step.ENGAGE
