@@ -149,9 +149,16 @@ public final class Routes {
   private Course outFrom(Pad pad, GeoPoint from, double toM) {
     double entryM = usual == Launch.Route.DIRECT ? toM : pad.exitM();
     GeoPoint entry = path.at(entryM);
-    boolean overThePad = from.offsetTo(pad.place()).lengthM() < plan.padClearanceM();
-    List<Leg> legs =
-        new ArrayList<>(bent(from, overThePad ? detours.bend(pad, entry) : null, entry));
+    Offset fromPad = pad.place().offsetTo(from);
+    boolean overThePad = fromPad.lengthM() < plan.padClearanceM();
+    List<Leg> legs = new ArrayList<>();
+    if (overThePad || fromPad.distanceToLineM(pad.place().offsetTo(entry)) <= roomM(plan)) {
+      legs.addAll(bent(from, overThePad ? detours.bend(pad, entry) : null, entry));
+    } else {
+      // Only the lines from its pad are routes, so it gets from one to another by way of the pad.
+      legs.addAll(toPad(pad, from));
+      legs.addAll(bent(pad.place(), detours.bend(pad, entry), entry));
+    }
     legs.addAll(along(Course.at(entryM), toM, List.of()).legs());
     return Course.of(legs);
   }
