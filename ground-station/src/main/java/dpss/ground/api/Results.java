@@ -18,6 +18,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 
 /** Joins the steps for the commands and for {@link Patrol}: run, logs, verdict, report. */
 public final class Results {
@@ -34,6 +35,11 @@ public final class Results {
    * far as it got, and fails with the reason; if nothing was flown, the environment is what failed.
    */
   public static Judgement judge(Run run, Outcome outcome, Path folder) {
+    return judge(run, outcome, folder, share -> {});
+  }
+
+  /** The same, while {@code shareRead} hears how much of the logs has been read, from 0 to 1. */
+  public static Judgement judge(Run run, Outcome outcome, Path folder, DoubleConsumer shareRead) {
     if (run.autopilot() != null) {
       try {
         BenchFaults.write(folder, outcome.faults());
@@ -42,7 +48,7 @@ public final class Results {
       }
     }
     try {
-      Judgement ofTheLogs = judge(List.of(folder));
+      Judgement ofTheLogs = judge(List.of(folder), shareRead);
       return new Judgement(
           outcome.amend(ofTheLogs.verdict()),
           ofTheLogs.recording(),
@@ -54,10 +60,17 @@ public final class Results {
     }
   }
 
+  /** Judges the logs among these files and folders as one flight. */
   public static Judgement judge(List<Path> foldersOrLogs) {
-    return Judge.judge(LogLoader.load(foldersOrLogs));
+    return judge(foldersOrLogs, share -> {});
   }
 
+  /** The same, while {@code shareRead} hears how much of the logs has been read, from 0 to 1. */
+  public static Judgement judge(List<Path> foldersOrLogs, DoubleConsumer shareRead) {
+    return Judge.judge(LogLoader.load(foldersOrLogs, shareRead));
+  }
+
+  /** Writes the verdict and the report into {@code folder}. */
   public static void save(Judgement judgement, Path folder) throws IOException {
     Files.writeString(
         folder.resolve(RunFolder.VERDICT), Json.writePretty(judgement.verdict()) + "\n");

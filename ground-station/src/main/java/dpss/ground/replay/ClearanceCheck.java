@@ -4,7 +4,6 @@ import dpss.ground.replay.recording.Recording;
 import dpss.ground.replay.recording.Sortie;
 import dpss.ground.replay.recording.Track;
 import dpss.onboard.geo.GeoPoint;
-import dpss.onboard.geo.Offset;
 import dpss.onboard.geo.Perimeter;
 import dpss.onboard.mission.Fault;
 import dpss.onboard.mission.Launch;
@@ -144,8 +143,7 @@ final class ClearanceCheck {
     return index.anyWithin(place, corridorM)
         || (pad != null
             && exit != null
-            && PathIndex.distanceM(pad.offsetTo(place), new Offset(0, 0), pad.offsetTo(exit))
-                <= corridorM);
+            && pad.offsetTo(place).distanceToLineM(pad.offsetTo(exit)) <= corridorM);
   }
 
   private void checkTouchdown(Sortie sortie) {

@@ -72,7 +72,9 @@ final class Coverage {
   }
 
   void visit(int point, double timeS) {
-    firstVisitS[point] = Math.min(firstVisitS[point], Math.max(startS, timeS));
+    if (timeS < firstVisitS[point]) {
+      firstVisitS[point] = Math.max(startS, timeS);
+    }
     endWait(point, timeS);
   }
 
@@ -91,7 +93,9 @@ final class Coverage {
       waitsS[point][counts[point]++] = lastVisitS[point];
       waitsS[point][counts[point]++] = timeS;
     }
-    lastVisitS[point] = Math.max(lastVisitS[point], timeS);
+    if (timeS > lastVisitS[point]) {
+      lastVisitS[point] = timeS;
+    }
   }
 
   /** In order of time. */
@@ -107,7 +111,9 @@ final class Coverage {
   Wait longest(Span part, double fromS, double toS) {
     Wait longest = new Wait(part.fromM(), fromS, fromS);
     for (int point = firstPoint(part.fromM()); point <= lastPoint(part.toM()); point++) {
-      for (int i = 0; i < counts[point]; i += 2) {
+      for (int i = firstEndingAfter(point, fromS);
+          i < counts[point] && waitsS[point][i] < toS;
+          i += 2) {
         double sinceS = Math.max(fromS, waitsS[point][i]);
         double untilS = Math.min(toS, waitsS[point][i + 1]);
         if (untilS - sinceS > longest.lengthS()) {
@@ -122,7 +128,8 @@ final class Coverage {
   double coveredAtS(Span part, double fromS) {
     double coveredS = fromS;
     for (int point = firstPoint(part.fromM()); point <= lastPoint(part.toM()); point++) {
-      for (int i = 0; i < counts[point] && waitsS[point][i] <= fromS; i += 2) {
+      int i = firstEndingAfter(point, fromS);
+      if (i < counts[point] && waitsS[point][i] <= fromS) {
         coveredS = Math.max(coveredS, waitsS[point][i + 1]);
       }
     }
@@ -143,6 +150,13 @@ final class Coverage {
             .filter(Double::isInfinite)
             .count();
     return Math.min(part.lengthM(), unvisited * stepM);
+  }
+
+  /** Where in {@code waitsS[point]} the first wait begins that ends after {@code timeS}. */
+  private int firstEndingAfter(int point, double timeS) {
+    int found = Arrays.binarySearch(waitsS[point], 0, counts[point], timeS);
+    int after = found >= 0 ? found + 1 : -found - 1;
+    return after - after % 2;
   }
 
   private int firstPoint(double fromM) {

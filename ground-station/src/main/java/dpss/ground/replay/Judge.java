@@ -7,6 +7,7 @@ import dpss.ground.replay.recording.Recording;
 import dpss.onboard.mission.Fleet;
 import dpss.onboard.mission.Mission;
 import dpss.onboard.mission.Setting;
+import dpss.onboard.support.text.Text;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 public final class Judge {
   /** Clocks that may be further apart than this say nothing of who was where at one moment. */
   private static final double ONE_CLOCK_S = 1;
+
+  /** A folder of many flights has a problem for each log that is left out. */
+  private static final int MAX_LOG_PROBLEMS = 30;
 
   private final Recording flown;
 
@@ -156,8 +160,14 @@ public final class Judge {
         .of(checks, watchedFromS, watchedFromS - times.startS(), landings);
   }
 
+  /** Those of the logs are cut short. Every aircraft that did not come back is listed. */
   private List<String> problems() {
-    List<String> problems = new ArrayList<>(flown.problems());
+    int listed = Math.min(MAX_LOG_PROBLEMS, flown.problems().size());
+    List<String> problems = new ArrayList<>(flown.problems().subList(0, listed));
+    int others = flown.problems().size() - listed;
+    if (others > 0) {
+      problems.add("The logs have " + Text.count(others, "more problem") + ".");
+    }
     if (flight == null) {
       LastSeen.onPatrol(flown, timeline).forEach(seen -> problems.add(seen.sentence()));
     } else {

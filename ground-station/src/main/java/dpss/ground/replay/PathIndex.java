@@ -4,19 +4,22 @@ import dpss.onboard.geo.GeoPoint;
 import dpss.onboard.geo.Offset;
 import dpss.onboard.geo.Perimeter;
 import dpss.onboard.mission.Mission;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
 /** Finds the points of a {@link Coverage} that lie near an aircraft which is off the path. */
 final class PathIndex {
+  private static final int[] NO_POINTS = {};
+
   private final GeoPoint origin;
   private final double reachM;
   private final double stepM;
   private final Offset[] points;
-  private final Map<Cell, List<Integer>> cells = new HashMap<>();
+
+  /** For each square of the plane, the points in it and in the eight around it. */
+  private final Map<Cell, int[]> pointsAround = new HashMap<>();
 
   private record Cell(long east, long north) {}
 
@@ -28,40 +31,44 @@ final class PathIndex {
     stepM = grid.stepM();
     origin = path.at(0);
     points = new Offset[grid.points()];
+    Map<Cell, IntStream.Builder> found = new HashMap<>();
     for (int point = 0; point < points.length; point++) {
       points[point] = origin.offsetTo(path.at(grid.positionM(point)));
-      cells.computeIfAbsent(cellOf(points[point]), cell -> new ArrayList<>()).add(point);
-    }
-  }
-
-  boolean anyWithin(GeoPoint place, double radiusM) {
-    return near(place, place, radiusM + stepM / 2).findAny().isPresent();
-  }
-
-  /** The points within {@code radiusM} of a short line. */
-  IntStream near(GeoPoint from, GeoPoint to, double radiusM) {
-    Offset one = origin.offsetTo(from);
-    Offset other = origin.offsetTo(to);
-    Cell middle = cellOf(one.plus(other).times(0.5));
-    IntStream.Builder found = IntStream.builder();
-    for (long east = middle.east - 1; east <= middle.east + 1; east++) {
-      for (long north = middle.north - 1; north <= middle.north + 1; north++) {
-        for (int point : cells.getOrDefault(new Cell(east, north), List.of())) {
-          if (distanceM(points[point], one, other) <= radiusM) {
-            found.add(point);
-          }
+      Cell own = cellOf(points[point]);
+      for (long east = own.east - 1; east <= own.east + 1; east++) {
+        for (long north = own.north - 1; north <= own.north + 1; north++) {
+          found.computeIfAbsent(new Cell(east, north), cell -> IntStream.builder()).add(point);
         }
       }
     }
-    return found.build();
+    found.forEach((cell, near) -> pointsAround.put(cell, near.build().toArray()));
   }
 
-  /** From a point to the line between two others. */
-  static double distanceM(Offset point, Offset from, Offset to) {
-    Offset along = to.minus(from);
-    double lengthM2 = along.dot(along);
-    double share = lengthM2 == 0 ? 0 : point.minus(from).dot(along) / lengthM2;
-    return point.minus(from.plus(along.times(Math.max(0, Math.min(1, share))))).lengthM();
+  /** Whether the path comes within {@code radiusM} of {@code place}. */
+  boolean anyWithin(GeoPoint place, double radiusM) {
+    Offset here = origin.offsetTo(place);
+    double withinM = radiusM + stepM / 2;
+    for (int point : around(here)) {
+      if (points[point].minus(here).lengthM() <= withinM) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Gives {@code action} the points within {@code radiusM} of a short line. */
+  void forEachNear(GeoPoint from, GeoPoint to, double radiusM, IntConsumer action) {
+    Offset start = origin.offsetTo(from);
+    Offset line = origin.offsetTo(to).minus(start);
+    for (int point : around(start.plus(line.times(0.5)))) {
+      if (points[point].minus(start).distanceToLineM(line) <= radiusM) {
+        action.accept(point);
+      }
+    }
+  }
+
+  private int[] around(Offset place) {
+    return pointsAround.getOrDefault(cellOf(place), NO_POINTS);
   }
 
   private Cell cellOf(Offset offset) {

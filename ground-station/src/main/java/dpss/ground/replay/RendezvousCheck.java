@@ -3,7 +3,6 @@ package dpss.ground.replay;
 import dpss.ground.replay.recording.Interval;
 import dpss.ground.replay.recording.Recording;
 import dpss.ground.replay.recording.Track;
-import dpss.ground.replay.recording.UavRecording;
 import dpss.onboard.control.Peer;
 import dpss.onboard.geo.Perimeter;
 import dpss.onboard.geo.Span;
@@ -22,6 +21,13 @@ final class RendezvousCheck {
   /** A sensor that flickers, or a beacon that is lost, has this long to show a neighbour. */
   private static final double WINDOW_S = 1.5;
 
+  /** The others' tracks are looked at this often while one of them is near. */
+  private static final double LOOK_EVERY_S = 0.5;
+
+  /** They are looked at this often even if all are far, since a UAV may join anywhere. */
+  private static final double LONGEST_UNLOOKED_S = 5;
+
+  /** For this long before and after a relief, both of its aircraft may be sensed. */
   private static final double HANDOVER_S = 15;
 
   private final Recording recording;
@@ -29,15 +35,22 @@ final class RendezvousCheck {
   private final Timeline timeline;
   private final Tolerances tolerances;
   private final double slackM;
+  private final int handoverTicks;
   private final Findings sensing = new Findings();
   private final Findings pace = new Findings();
+
+  /** For each track, the tick at which it was last looked up. */
+  private final int[] lastLookedUp;
+
   private int legs;
 
   private RendezvousCheck(Recording recording, Timeline timeline) {
     this.recording = recording;
     this.timeline = timeline;
     plan = recording.plan();
+    lastLookedUp = new int[recording.uavs().size()];
     tolerances = Tolerances.of(plan);
+    handoverTicks = (int) plan.mission().fleet().ticks(HANDOVER_S);
     slackM = tolerances.sensingM(recording.clocks().uncertaintyS());
   }
 
@@ -114,8 +127,9 @@ final class RendezvousCheck {
     double surelyM = plan.mission().proximity().rangeM() - slackM;
     double heldM =
         plan.mission().proximity().usesBeacons() ? 2 * plan.fastestMps() * Peer.FRESH_S : 0;
-    int stride = (int) Math.max(1, plan.mission().fleet().ticks(0.5));
+
     double dueS = Double.POSITIVE_INFINITY;
+    int nextLook = start + 1;
     for (int i = start + 1; i <= end; i++) {
       boolean trusted = plan.trustsPin(track.positionM(i), heading);
       if (track.peer(i, heading) || (track.pin(i, heading) && trusted)) {
@@ -130,10 +144,22 @@ final class RendezvousCheck {
         sensing.add(
             Moment.of(track, i), "had passed within range of a neighbour without sensing it");
         return;
-      } else if (i % stride == 0 && nearestM(track, i, heading, false) < surelyM) {
-        dueS = Math.min(dueS, track.timeS(i) + WINDOW_S);
+      } else if (i >= nextLook) {
+        double spareM = nearestM(track, i, heading, false) - surelyM;
+        if (spareM < 0) {
+          dueS = Math.min(dueS, track.timeS(i) + WINDOW_S);
+        }
+        nextLook = i + ticksToClose(spareM);
       }
     }
+  }
+
+  /** How long two UAVs need at least to come {@code gapM} nearer; half a second if that is less. */
+  private int ticksToClose(double gapM) {
+    double closingS = (gapM - slackM) / (2 * plan.fastestMps());
+    // The gap is NaN if it is not known, and infinite with nobody on that side.
+    double waitS = closingS > LOOK_EVERY_S ? Math.min(closingS, LONGEST_UNLOOKED_S) : LOOK_EVERY_S;
+    return (int) Math.max(1, plan.mission().fleet().ticks(waitS));
   }
 
   /**
@@ -142,19 +168,20 @@ final class RendezvousCheck {
    * may then be sensed anywhere.
    */
   private double nearestM(Track track, int i, int heading, boolean straight) {
-    boolean reliefs = plan.mission().hasReliefs();
+    double timeS = track.timeS(i);
+    double recentS = 2 * plan.mission().fleet().tickS();
     double nearestM = Double.POSITIVE_INFINITY;
-    for (UavRecording uav : recording.uavs()) {
-      if (heading * (uav.uav() - track.uav()) <= 0) {
+    for (int slot = 0; slot < lastLookedUp.length; slot++) {
+      Track other = recording.uavs().get(slot).track();
+      if (heading * (other.uav() - track.uav()) <= 0) {
         continue;
       }
-      Track other = uav.track();
-      int at = other.indexAt(track.timeS(i));
-      boolean recent =
-          at >= 0 && track.timeS(i) - other.timeS(at) < 2 * plan.mission().fleet().tickS();
-      if (recent && other.onPath(at) && !(reliefs && changesHands(other, track.timeS(i)))) {
+      int at = other.indexAt(timeS, lastLookedUp[slot]);
+      lastLookedUp[slot] = at;
+      boolean recent = at >= 0 && timeS - other.timeS(at) < recentS;
+      if (recent && other.onPath(at) && !changesHands(other, at)) {
         nearestM = Math.min(nearestM, apartM(track.positionM(i), other.positionM(at), straight));
-      } else if (recent || timeline.at(track.timeS(i)).uavs().contains(uav.uav())) {
+      } else if (recent || timeline.at(timeS).uavs().contains(other.uav())) {
         return Double.NaN;
       }
     }
@@ -162,9 +189,13 @@ final class RendezvousCheck {
   }
 
   /** Around a relief two aircraft hold one place, and its track shows only one of them. */
-  private static boolean changesHands(Track place, double timeS) {
-    int before = Math.max(0, place.indexAt(timeS - HANDOVER_S));
-    return place.aircraft(before) != place.aircraft(place.indexAt(timeS + HANDOVER_S));
+  private boolean changesHands(Track place, int at) {
+    if (!plan.mission().hasReliefs()) {
+      return false;
+    }
+    int before = Math.max(0, at - handoverTicks);
+    int after = Math.min(place.size() - 1, at + handoverTicks);
+    return place.aircraft(before) != place.aircraft(after);
   }
 
   private double apartM(double oneM, double otherM, boolean straight) {

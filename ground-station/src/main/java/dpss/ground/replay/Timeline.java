@@ -62,12 +62,19 @@ record Timeline(List<FleetPeriod> periods, List<Interval> stops) {
     return fromM < toM ? new Span(fromM, toM) : periods.get(0).stretch();
   }
 
+  /** The period that holds {@code timeS}; the first for any time before it. */
   FleetPeriod at(double timeS) {
-    int index = periods.size() - 1;
-    while (index > 0 && periods.get(index).fromS() > timeS) {
-      index--;
+    int low = 0;
+    int high = periods.size() - 1;
+    while (low < high) {
+      int middle = (low + high + 1) >>> 1;
+      if (periods.get(middle).fromS() <= timeS) {
+        low = middle;
+      } else {
+        high = middle - 1;
+      }
     }
-    return periods.get(index);
+    return periods.get(low);
   }
 
   /** Whether the fleet stays whole in its task, with no fault at work, from one time to another. */

@@ -58,7 +58,8 @@ final class Visits {
     } else if (index != null && track.airborne(to) && track.hasFix(to)) {
       GeoPoint here = track.place(to);
       GeoPoint before = recent && track.hasFix(from) ? track.place(from) : here;
-      index.near(before, here, footprintM).forEach(point -> coverage.visit(point, track.timeS(to)));
+      double timeS = track.timeS(to);
+      index.forEachNear(before, here, footprintM, point -> coverage.visit(point, timeS));
     }
   }
 

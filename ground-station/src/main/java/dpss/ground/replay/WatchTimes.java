@@ -56,11 +56,12 @@ record WatchTimes(double startS, double endS, boolean byBattery, double faultsFr
    * home. The watch then went on without it. Logs that hold no commands cannot tell.
    */
   boolean deserted(Recording flown) {
-    Optional<Duty> last = Duty.of(flown).stream().max(Comparator.comparingDouble(Duty::toS));
+
     if (Double.isFinite(endS)
         || flown.uavs().stream().allMatch(uav -> uav.control().ticks() == 0)) {
       return false;
     }
+    Optional<Duty> last = Duty.of(flown).stream().max(Comparator.comparingDouble(Duty::toS));
     if (last.isEmpty()) {
       return true;
     }

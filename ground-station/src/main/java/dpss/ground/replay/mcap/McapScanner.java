@@ -80,6 +80,11 @@ public final class McapScanner implements Closeable {
     return message;
   }
 
+  /** How many bytes of the file have been read. */
+  public long position() {
+    return at;
+  }
+
   /** Once all has been read: whether the file was finished, and its last messages are intact. */
   public boolean finished() throws IOException {
     return hasFooter() && (dataEnded || !damagedSinceMessage);

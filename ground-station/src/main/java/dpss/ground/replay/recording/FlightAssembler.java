@@ -24,6 +24,9 @@ public final class FlightAssembler {
   /** In a whole flight, a UAV that begins this long after the first joins a patrol under way. */
   private static final long LATECOMER_US = 120_000_000;
 
+  /** The gaps of one log that get a sentence each. One more sentence sums up the others. */
+  private static final int MAX_GAPS_LISTED = 3;
+
   private final PatrolPlan plan;
   private final List<StationDigest> stations;
   private final List<String> problems;
@@ -63,7 +66,7 @@ public final class FlightAssembler {
         uavs,
         stretches(flight, zeroUs),
         notes(alignment, zeroUs),
-        problems,
+        List.copyOf(problems),
         new Recording.Clocks(alignment.method(), alignment.uncertaintyS(), start),
         simulated ? plan.mission().simulation().faults() : List.of());
   }
@@ -158,9 +161,10 @@ public final class FlightAssembler {
     return Collections.max(startsUs);
   }
 
-  private void noteLosses(PlacedLog placed, long zeroUs) {
+  private void noteGaps(PlacedLog placed, long zeroUs) {
     LogDigest log = placed.log();
-    for (Gap gap : log.gaps) {
+    int listed = Math.min(MAX_GAPS_LISTED, log.gaps.size());
+    for (Gap gap : log.gaps.subList(0, listed)) {
       problems.add(
           Text.format(
               "%s lacks records from %.1f s to %.1f s: %s.",
@@ -169,6 +173,21 @@ public final class FlightAssembler {
               placed.seconds(gap.untilUs(), zeroUs),
               gap.reason()));
     }
+    List<Gap> others = log.gaps.subList(listed, log.gaps.size());
+    if (!others.isEmpty()) {
+      problems.add(
+          Text.format(
+              "%s has %s, of %.1f s in all. The last ends at %.1f s.",
+              log.origin,
+              Text.count(others.size(), "more gap"),
+              others.stream().mapToDouble(gap -> (gap.untilUs() - gap.timeUs()) / 1e6).sum(),
+              placed.seconds(others.get(others.size() - 1).untilUs(), zeroUs)));
+    }
+  }
+
+  private void noteLosses(PlacedLog placed, long zeroUs) {
+    noteGaps(placed, zeroUs);
+    LogDigest log = placed.log();
     if (log.cut && log.flight.airborne()) {
       problems.add(
           Text.format(

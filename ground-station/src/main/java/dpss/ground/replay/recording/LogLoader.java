@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +33,7 @@ public final class LogLoader {
   private final LogFinder found;
   private final Map<LogSource, Header> chosen;
   private final Mission mission;
+  private final ReadProgress progress;
 
   /** What the logs of one run have in common. */
   private record Run(String fingerprint, Setting setting, @Nullable String runId) {
@@ -40,7 +42,7 @@ public final class LogLoader {
     }
   }
 
-  private LogLoader(List<Path> foldersOrLogs) {
+  private LogLoader(List<Path> foldersOrLogs, DoubleConsumer shareRead) {
     found = LogFinder.of(foldersOrLogs, problems);
     chosen = largestRun();
     Optional<String> text =
@@ -49,11 +51,21 @@ public final class LogLoader {
                 found.stationLogs.values().stream().map(StationLog.Opened::mission))
             .findFirst();
     mission = MissionFile.parseUnvetted(text.orElseThrow(this::nothing), "the logs' mission");
+    List<LogSource> toRead = new ArrayList<>(chosen.keySet());
+    toRead.addAll(found.stationLogs.keySet());
+    progress = new ReadProgress(toRead, shareRead);
   }
 
   /** What does not belong to the largest flight among them is named in the recording's problems. */
   public static Recording load(List<Path> foldersOrLogs) {
-    return new LogLoader(foldersOrLogs).load();
+    return load(foldersOrLogs, share -> {});
+  }
+
+  /** The same, while {@code shareRead} hears numbers that rise from 0 to 1, on any thread. */
+  public static Recording load(List<Path> foldersOrLogs, DoubleConsumer shareRead) {
+    Recording recording = new LogLoader(foldersOrLogs, shareRead).load();
+    shareRead.accept(1);
+    return recording;
   }
 
   private Recording load() {
@@ -109,6 +121,7 @@ public final class LogLoader {
     try (LogReader reader = new LogReader(file.getKey())) {
       long lastUs = header.timeUs();
       long lostBefore = 0;
+      Runnable countBytes = progress.follow(reader);
       for (LogRecord record = reader.next(); record != null; record = reader.next()) {
         // The writer numbers what it fails to write too, and then explains with a gap of its own.
         if (reader.justLost() && !(record instanceof Gap)) {
@@ -118,6 +131,7 @@ public final class LogLoader {
         lostBefore = reader.lostRecords();
         lastUs = record.timeUs();
         log.write(record);
+        countBytes.run();
       }
       log.cut = reader.cut();
     }
@@ -142,8 +156,10 @@ public final class LogLoader {
   private StationDigest readStation(LogSource file, StationLog.Opened opened) {
     StationDigest station = new StationDigest(file.toString(), opened, this::plan);
     try (LogReader reader = new LogReader(file)) {
+      Runnable countBytes = progress.follow(reader);
       for (LogRecord record = reader.next(); record != null; record = reader.next()) {
         station.add(record);
+        countBytes.run();
       }
       if (reader.lostRecords() > 0) {
         problems.add(file + " has " + Text.count(reader.lostRecords(), "damaged record") + ".");

@@ -78,6 +78,11 @@ public final class LogReader implements AutoCloseable {
     return null;
   }
 
+  /** How many bytes of the file have been read. */
+  long position() {
+    return scanner.position();
+  }
+
   /** Whether records are missing right before the one that {@link #next} gave. */
   boolean justLost() {
     return justLost;

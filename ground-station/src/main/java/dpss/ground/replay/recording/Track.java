@@ -46,8 +46,26 @@ public final class Track {
 
   /** The last tick at or before {@code timeS}, or -1. */
   public int indexAt(double timeS) {
-    int low = 0;
-    int high = size();
+    return search(timeS, 0, size());
+  }
+
+  /** The same, but much quicker if the answer is tick {@code hint} or comes soon after it. */
+  public int indexAt(double timeS, int hint) {
+    if (hint < 0 || timeS(hint) > timeS) {
+      return indexAt(timeS);
+    }
+    int step = 8;
+    int low = hint;
+    while (low + step < size() && timeS(low + step) <= timeS) {
+      low += step;
+      step *= 2;
+    }
+    return search(timeS, low + 1, Math.min(size(), low + step));
+  }
+
+  private int search(double timeS, int from, int until) {
+    int low = from;
+    int high = until;
     while (low < high) {
       int middle = (low + high) >>> 1;
       if (timeS(middle) <= timeS) {

@@ -19,6 +19,7 @@ import dpss.testing.Fuzz;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -100,6 +101,37 @@ class DamagedLogsTest {
     assertThatThrownBy(() -> LogRepair.of(log, copy)).hasMessageContaining("exists already");
     assertThatThrownBy(() -> LogRepair.of(run.resolve("truth.csv"), folder.resolve("x.mcap")))
         .hasMessageContaining("not a log");
+  }
+
+  @Test
+  void aLogWithManyGapsListsThreeAndSumsUpTheRest() throws IOException {
+    int places = 20;
+    for (int place = 1; place <= places; place++) {
+      int at = whole.length * place / (places + 2);
+      Arrays.fill(whole, at, at + 200, (byte) 6);
+    }
+    Files.write(log, whole);
+    List<String> problems = Logs.judge(run).problems();
+    assertThat(problems).hasSize(4);
+    assertThat(problems.subList(0, 3)).allMatch(problem -> problem.contains("lacks records"));
+    assertThat(problems.get(3)).matches(".*uav-1.mcap has 17 more gaps, of [\\d.]+ s in all. .*");
+  }
+
+  @Test
+  void aFolderFullOfOtherFilesListsThirtyAndCountsTheRest() throws IOException {
+    for (int file = 0; file < 100; file++) {
+      Files.writeString(run.resolve(file + ".mcap"), "not a log");
+    }
+    assertThat(Logs.judge(run).problems()).hasSize(31).endsWith("The logs have 70 more problems.");
+  }
+
+  @Test
+  void progressRisesToOneAsTheLogsAreRead() {
+    List<Double> shares = new ArrayList<>();
+    LogLoader.load(List.of(run), shares::add);
+    assertThat(shares).isSorted().hasSizeGreaterThan(4).endsWith(1.0);
+    assertThat(shares.get(0)).isBetween(0.0, 0.25);
+    assertThat(shares.get(shares.size() - 2)).isGreaterThan(0.75);
   }
 
   @Test
