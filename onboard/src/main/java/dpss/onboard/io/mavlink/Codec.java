@@ -21,8 +21,6 @@ import io.dronefleet.mavlink.common.SystemTime;
 import io.dronefleet.mavlink.common.Timesync;
 import io.dronefleet.mavlink.minimal.Heartbeat;
 import io.dronefleet.mavlink.protocol.MavlinkPacket;
-import io.dronefleet.mavlink.serialization.payload.reflection.ReflectionPayloadDeserializer;
-import io.dronefleet.mavlink.serialization.payload.reflection.ReflectionPayloadSerializer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -32,7 +30,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Frames to bytes and back, for one link. The library does payloads and checksums. Its stream
+ * Frames to bytes and back, for one link. The library has the messages and checksums. Its stream
  * reader is not used: after a false start byte it sits on good frames until enough further bytes
  * have come.
  */
@@ -45,7 +43,7 @@ public final class Codec {
   private static final int SIGNATURE_BYTES = 13;
 
   /** What the flight program and its autopilot say to each other. */
-  private static final List<Class<?>> FLIGHT_TYPES =
+  static final List<Class<?>> FLIGHT_TYPES =
       List.of(
           Heartbeat.class,
           SysStatus.class,
@@ -66,8 +64,6 @@ public final class Codec {
           Statustext.class);
 
   private final Map<Integer, Class<?>> types;
-  private final ReflectionPayloadSerializer serializer = new ReflectionPayloadSerializer();
-  private final ReflectionPayloadDeserializer deserializer = new ReflectionPayloadDeserializer();
 
   /** The start of a frame whose rest has not come; never more than one frame's length. */
   private byte[] held = new byte[0];
@@ -89,15 +85,15 @@ public final class Codec {
     return type.getAnnotation(MavlinkMessageInfo.class).id();
   }
 
-  private static int seedOf(Class<?> type) {
-    return type.getAnnotation(MavlinkMessageInfo.class).crc();
-  }
-
   public byte[] encode(Frame frame) {
-    Class<?> type = frame.message().getClass();
-    byte[] payload = serializer.serialize(frame.message());
+    PayloadLayout layout = PayloadLayout.of(frame.message().getClass());
     return MavlinkPacket.createUnsignedMavlink2Packet(
-            sequence++ & 0xFF, frame.system(), frame.component(), idOf(type), seedOf(type), payload)
+            sequence++ & 0xFF,
+            frame.system(),
+            frame.component(),
+            layout.messageId,
+            layout.crcSeed,
+            layout.write(frame.message()))
         .getRawBytes();
   }
 
@@ -148,13 +144,11 @@ public final class Codec {
         (raw[0] & 0xFF) == START_V2
             ? MavlinkPacket.fromV2Bytes(raw)
             : MavlinkPacket.fromV1Bytes(raw);
-    Class<?> type = requireNonNull(types.get(packet.getMessageId()));
-    if (!packet.validateCrc(seedOf(type))) {
+    PayloadLayout layout = PayloadLayout.of(requireNonNull(types.get(packet.getMessageId())));
+    if (!packet.validateCrc(layout.crcSeed)) {
       return null;
     }
     return new Frame(
-        packet.getSystemId(),
-        packet.getComponentId(),
-        deserializer.deserialize(packet.getPayload(), type));
+        packet.getSystemId(), packet.getComponentId(), layout.read(packet.getPayload()));
   }
 }

@@ -54,8 +54,7 @@ public final class MavlinkTap implements FrameChannel {
   private final FrameChannel channel;
   private final LogSink log;
   private final List<Frame> passed = new ArrayList<>();
-  private final Map<Subject, Frame> waiting = new LinkedHashMap<>();
-  private final Map<Subject, Kept> kept = new HashMap<>();
+  private final Map<Subject, History> histories = new LinkedHashMap<>();
 
   /** Each component numbers its own frames, so a replay shows none as lost. */
   private final Map<Integer, Codec> codecs = new HashMap<>();
@@ -66,10 +65,6 @@ public final class MavlinkTap implements FrameChannel {
   private long nextSweepUs = Long.MIN_VALUE;
 
   private record Rule(double intervalS, boolean everyChange) {
-    static Rule of(Subject subject) {
-      return RULES.getOrDefault(subject.type(), USUAL);
-    }
-
     static Rule every(double intervalS) {
       return new Rule(intervalS, false);
     }
@@ -95,7 +90,17 @@ public final class MavlinkTap implements FrameChannel {
     }
   }
 
-  private record Kept(long timeUs, Object message) {}
+  /** What the log last got of one subject, and the newest frame since. */
+  private static final class History {
+    private final Rule rule;
+    private @Nullable Object logged;
+    private long dueUs = Long.MIN_VALUE;
+    private @Nullable Frame waiting;
+
+    History(Subject subject) {
+      rule = RULES.getOrDefault(subject.type(), USUAL);
+    }
+  }
 
   public MavlinkTap(FrameChannel channel, LogSink log) {
     this.channel = channel;
@@ -161,24 +166,27 @@ public final class MavlinkTap implements FrameChannel {
 
   /** A change is written at once. Of a stream, the newest frame waits for the next sweep. */
   private void writePassed(long timeUs) {
+    if (histories.size() >= MAX_FRAMES) {
+      histories.clear();
+    }
     List<String> frames = new ArrayList<>();
     for (Frame frame : passed) {
       if (frame.system() != system) {
         continue;
       }
-      Subject subject = Subject.of(frame);
-      if (Rule.of(subject).everyChange() && differs(subject, frame)) {
-        frames.add(keep(subject, frame, timeUs));
-      } else if (due(subject, timeUs + SWEEP_US)) {
-        waiting.put(subject, frame);
+      History history = histories.computeIfAbsent(Subject.of(frame), History::new);
+      if (history.rule.everyChange() && !frame.message().equals(history.logged)) {
+        frames.add(take(history, frame, timeUs));
+      } else if (timeUs + SWEEP_US >= history.dueUs) {
+        history.waiting = frame;
       }
     }
     passed.clear();
     if (timeUs >= nextSweepUs) {
       nextSweepUs = timeUs - Math.floorMod(timeUs, SWEEP_US) + SWEEP_US;
-      for (Map.Entry<Subject, Frame> newest : new LinkedHashMap<>(waiting).entrySet()) {
-        if (due(newest.getKey(), timeUs)) {
-          frames.add(keep(newest.getKey(), newest.getValue(), timeUs));
+      for (History history : histories.values()) {
+        if (history.waiting != null && timeUs >= history.dueUs) {
+          frames.add(take(history, history.waiting, timeUs));
         }
       }
     }
@@ -187,24 +195,12 @@ public final class MavlinkTap implements FrameChannel {
     }
   }
 
-  private boolean differs(Subject subject, Frame frame) {
-    Kept last = kept.get(subject);
-    return last == null || !last.message().equals(frame.message());
-  }
-
-  /** To the nearest sweep, since ticks do not come exactly on time. */
-  private boolean due(Subject subject, long timeUs) {
-    Kept last = kept.get(subject);
-    return last == null
-        || timeUs + SWEEP_US / 2 - last.timeUs() >= Rule.of(subject).intervalS() * 1e6;
-  }
-
-  private String keep(Subject subject, Frame frame, long timeUs) {
-    if (kept.size() >= MAX_FRAMES) {
-      kept.clear();
-    }
-    kept.put(subject, new Kept(timeUs, frame.message()));
-    waiting.remove(subject);
+  /** The frame in hex, as the log has it. */
+  private String take(History history, Frame frame, long timeUs) {
+    history.logged = frame.message();
+    history.waiting = null;
+    // Ticks do not come exactly on time, so the next is due at the nearest sweep.
+    history.dueUs = timeUs + Math.round(history.rule.intervalS() * 1e6) - SWEEP_US / 2;
     Codec codec = codecs.computeIfAbsent(frame.component(), component -> new Codec());
     return HexFormat.of().formatHex(codec.encode(frame));
   }

@@ -13,6 +13,9 @@ final class PendingCommand {
   private static final long IN_PROGRESS_US = 3_000_000;
   private static final int MAX_CONFIRMATION = 255;
 
+  /** MAV_SEVERITY_WARNING. Graver texts have lower numbers. */
+  private static final int WARNING = 4;
+
   /** PX4 says "not now" both when it means it and when it means "no". */
   private static final int MAX_TEMPORARY_REFUSALS = 6;
 
@@ -42,7 +45,9 @@ final class PendingCommand {
   }
 
   void hear(Object message, long nowUs) {
-    if (message instanceof Statustext text && text.severity().value() <= 4 && reason == null) {
+    if (message instanceof Statustext text
+        && text.severity().value() <= WARNING
+        && reason == null) {
       reason = text.text();
     }
     if (!(message instanceof CommandAck ack) || ack.command().value() != number || accepted) {
