@@ -77,7 +77,7 @@ public final class Json {
     return new GsonBuilder()
         .setStrictness(Strictness.STRICT)
         .disableHtmlEscaping()
-        .registerTypeAdapterFactory(new RecordAdapters());
+        .registerTypeAdapterFactory(new Adapters());
   }
 
   /** The text is not JSON of the expected shape. */

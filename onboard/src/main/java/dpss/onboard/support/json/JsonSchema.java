@@ -5,7 +5,10 @@ import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 
-/** The JSON Schema of what {@link Json} writes for a record. Viewers need it to plot a log. */
+/**
+ * The JSON Schema of what {@link Json} writes for a record. Viewers need it to plot a log, and the
+ * libraries that derive one would bring a second JSON library on board.
+ */
 public final class JsonSchema {
   private JsonSchema() {}
 
@@ -21,7 +24,7 @@ public final class JsonSchema {
     } else if (type instanceof Class<?> record && record.isRecord()) {
       JsonObject properties = new JsonObject();
       for (RecordComponent component : record.getRecordComponents()) {
-        properties.add(RecordAdapters.memberName(component), describe(component.getGenericType()));
+        properties.add(RecordAdapter.memberName(component), describe(component.getGenericType()));
       }
       schema.addProperty("type", "object");
       schema.add("properties", properties);

@@ -6,14 +6,15 @@ import com.google.gson.TypeAdapter;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** One case of a sealed interface, as an object whose only member is named after that case. */
+/**
+ * One case of a sealed interface, as an object whose only member is named after that case. Gson has
+ * no adapter for these.
+ */
 final class SealedAdapter<T> extends TypeAdapter<T> {
   private final Gson gson;
   private final Map<String, Class<? extends T>> cases = new HashMap<>();
@@ -21,33 +22,6 @@ final class SealedAdapter<T> extends TypeAdapter<T> {
   SealedAdapter(Gson gson, Class<T> type) {
     this.gson = gson;
     addCases(type, type);
-  }
-
-  /**
-   * Gson's own adapter for lists would write each item as its own class, and so without its name.
-   */
-  TypeAdapter<List<T>> ofLists() {
-    return new TypeAdapter<>() {
-      @Override
-      public void write(JsonWriter out, List<T> items) throws IOException {
-        out.beginArray();
-        for (T item : items) {
-          SealedAdapter.this.write(out, item);
-        }
-        out.endArray();
-      }
-
-      @Override
-      public List<T> read(JsonReader in) throws IOException {
-        List<T> items = new ArrayList<>();
-        in.beginArray();
-        while (in.hasNext()) {
-          items.add(SealedAdapter.this.read(in));
-        }
-        in.endArray();
-        return items;
-      }
-    };
   }
 
   private void addCases(Class<T> root, Class<?> type) {

@@ -16,6 +16,7 @@ final class TextWriter extends Writer {
 
   @Override
   public void write(String string, int offset, int length) {
+    // Appending a whole string is one copy; appending a range of one is a loop.
     text.append(string.substring(offset, offset + length));
   }
 
