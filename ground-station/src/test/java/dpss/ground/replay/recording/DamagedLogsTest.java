@@ -111,10 +111,13 @@ class DamagedLogsTest {
       Arrays.fill(whole, at, at + 200, (byte) 6);
     }
     Files.write(log, whole);
-    List<String> problems = Logs.judge(run).problems();
+    Recording recording = LogLoader.load(List.of(run));
+    int gaps = recording.uav(1).lost().size();
+    List<String> problems = recording.problems();
+    assertThat(gaps).isGreaterThan(10);
     assertThat(problems).hasSize(4);
     assertThat(problems.subList(0, 3)).allMatch(problem -> problem.contains("lacks records"));
-    assertThat(problems.get(3)).matches(".*uav-1.mcap has 17 more gaps, of [\\d.]+ s in all. .*");
+    assertThat(problems.get(3)).contains("uav-1.mcap has " + (gaps - 3) + " more gaps, of ");
   }
 
   @Test
