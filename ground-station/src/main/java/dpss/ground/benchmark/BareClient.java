@@ -2,13 +2,13 @@ package dpss.ground.benchmark;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dpss.ground.sim.hil.OnboardProcesses;
 import dpss.onboard.error.NotReadyException;
 import dpss.onboard.io.mqtt.Broker;
 import dpss.onboard.io.mqtt.QuietLogger;
 import dpss.onboard.io.mqtt.Sockets;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import org.eclipse.paho.client.mqttv3.IMqttDeliveryToken;
 import org.eclipse.paho.client.mqttv3.IMqttMessageListener;
 import org.eclipse.paho.client.mqttv3.MqttAsyncClient;
@@ -22,21 +22,27 @@ import org.eclipse.paho.client.mqttv3.persist.MemoryPersistence;
 final class BareClient {
   private BareClient() {}
 
-  /**
-   * The words are the broker, its own number and the size of a reply. It ends with its standard
-   * input.
-   */
+  /** The words are the broker and its own number. It ends with its standard input. */
   public static void main(String[] words) throws MqttException, IOException {
-    byte[] reply = new byte[Integer.parseInt(words[2])];
+
     MqttAsyncClient client = connect(words[0], "echo-" + words[1]);
     String replyTopic = replyTopic(words[1]);
     listen(
         client,
         requestTopic(words[1]),
-        (topic, request) -> client.publish(replyTopic, reply, 0, false));
+        (topic, request) -> client.publish(replyTopic, replyTo(request), 0, false));
     System.out.println("ready");
     System.in.transferTo(OutputStream.nullOutputStream());
     System.exit(0);
+  }
+
+  /** A request begins with the size of the reply that it wants. */
+  static byte[] request(int requestBytes, int replyBytes) {
+    return ByteBuffer.allocate(Math.max(Integer.BYTES, requestBytes)).putInt(replyBytes).array();
+  }
+
+  private static byte[] replyTo(MqttMessage request) {
+    return new byte[ByteBuffer.wrap(request.getPayload()).getInt()];
   }
 
   /** The topic is part of a message, so these two are as long as a step's and an answer's. */
@@ -68,14 +74,8 @@ final class BareClient {
   }
 
   /** Returns once it listens. */
-  static Process start(Broker broker, int number, int replyBytes) throws IOException {
-    Process echo =
-        Workloads.start(
-            OnboardProcesses.java(),
-            BareClient.class.getName(),
-            broker.url(),
-            Integer.toString(number),
-            Integer.toString(replyBytes));
+  static Process start(Broker broker, int number) throws IOException {
+    Process echo = Children.start(BareClient.class, broker.url(), Integer.toString(number));
     if (echo.inputReader(UTF_8).readLine() == null) {
       throw new NotReadyException(
           "the baseline's client could not reach the broker. Run the benchmark again.");

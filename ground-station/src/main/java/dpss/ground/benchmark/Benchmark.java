@@ -10,7 +10,10 @@ public enum Benchmark {
   HIL,
   CAMPAIGN,
   FLIGHTS,
+  FLEET,
+  SHIFT,
   REPLAY,
+  PLANNING,
   MEMORY,
   TICK,
   LATENESS;
@@ -18,13 +21,16 @@ public enum Benchmark {
   /** {@code scratch} is an empty folder, which may get a gigabyte of logs. */
   public List<Row> run(Path scratch) throws IOException {
     return switch (this) {
-      case ENGINE -> GroundBenchmarks.engine();
+      case ENGINE -> EngineBenchmark.run();
       case HIL -> HilBenchmark.run(scratch);
-      case CAMPAIGN -> GroundBenchmarks.campaign();
-      case FLIGHTS -> GroundBenchmarks.wholeFlights();
-      case REPLAY -> GroundBenchmarks.replay(scratch);
+      case CAMPAIGN -> CampaignBenchmarks.cores();
+      case FLIGHTS -> CampaignBenchmarks.wholeFlights();
+      case FLEET -> CampaignBenchmarks.fleetSize(scratch);
+      case SHIFT -> CommandBenchmarks.shift(scratch);
+      case REPLAY -> CommandBenchmarks.replay(scratch);
+      case PLANNING -> CommandBenchmarks.planning(scratch);
       case MEMORY -> OnboardBenchmarks.memory(scratch);
-      case TICK -> OnboardBenchmarks.tick();
+      case TICK -> OnboardBenchmarks.tick(scratch);
       case LATENESS -> OnboardBenchmarks.lateness(scratch);
     };
   }

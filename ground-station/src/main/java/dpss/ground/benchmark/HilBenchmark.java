@@ -9,7 +9,6 @@ import dpss.ground.sim.hil.HilOptions;
 import dpss.ground.sim.run.Run;
 import dpss.onboard.error.NotReadyException;
 import dpss.onboard.io.mqtt.Broker;
-import dpss.onboard.mission.Setting;
 import dpss.onboard.support.text.Text;
 import dpss.onboard.support.time.Waits;
 import java.io.IOException;
@@ -37,12 +36,8 @@ final class HilBenchmark {
 
   private static final int TIMED_ANSWERS = 56_000;
 
-  /** The usual sizes of a step and an answer. */
-  private static final int REQUEST_BYTES = 305;
-
-  private static final int REPLY_BYTES = 78;
-
   private final MqttAsyncClient asker;
+  private final MessageSizes sizes;
   private final int uavs;
   private final int blockTicks;
   private final List<String> requestTopics;
@@ -50,10 +45,16 @@ final class HilBenchmark {
   private final List<Block> blocks = new ArrayList<>();
   private long resumedNs;
 
-  private record Block(double oursPerS, double barePerS) {}
+  private record Block(double oursPerS, double barePerS, double ratio) {
+    Row row(String what, double least) {
+      return Row.atLeast(
+          what, Text.format("%,.0f", oursPerS), Text.format("bare: %,.0f", barePerS), ratio, least);
+    }
+  }
 
-  private HilBenchmark(MqttAsyncClient asker, int uavs) {
+  private HilBenchmark(MqttAsyncClient asker, MessageSizes sizes, int uavs) {
     this.asker = asker;
+    this.sizes = sizes;
     this.uavs = uavs;
     blockTicks = BLOCK_ANSWERS / uavs;
     requestTopics =
@@ -62,70 +63,81 @@ final class HilBenchmark {
   }
 
   static List<Row> run(Path scratch) throws IOException {
-    List<Row> rows = new ArrayList<>();
-    try (EmbeddedBroker broker = EmbeddedBroker.onLoopback()) {
-      for (int uavs : List.of(5, 16)) {
-        try (MqttAsyncClient asker = BareClient.connect(broker.access().url(), "asker")) {
-          rows.addAll(
-              new HilBenchmark(asker, uavs)
-                  .compare(broker.access(), Files.createDirectory(scratch.resolve("hil-" + uavs))));
-          asker.disconnect().waitForCompletion();
-        }
-      }
+    Block five = measure(StraightLine.ruleAlone(5, durationS(5)), scratch);
+    Block sixteen = measure(StraightLine.ruleAlone(16, durationS(16)), scratch);
+    Block whole = measure(StraightLine.wholeFlight(5, 2, 10, durationS(5)), scratch);
+    return List.of(
+        five.row("HIL ticks a second, 5 processes", 0.7),
+        Row.overRealTime("HIL of 5 UAVs", 100, 1_000 / five.oursPerS(), 100),
+        sixteen.row("HIL ticks a second, 16 processes", 0.7),
+        whole.row("HIL ticks a second, a whole flight of 5", 0.5));
+  }
+
+  private static double durationS(int uavs) {
+    return (WARM_UP_ANSWERS + TIMED_ANSWERS) / 10.0 / uavs;
+  }
+
+  /** The medians of the blocks after the warm-up. */
+  private static Block measure(Run run, Path scratch) throws IOException {
+    try (EmbeddedBroker broker = EmbeddedBroker.onLoopback();
+        MqttAsyncClient asker = BareClient.connect(broker.access().url(), "asker");
+        MessageSizes sizes = new MessageSizes(broker.access(), run)) {
+      HilBenchmark benchmark = new HilBenchmark(asker, sizes, run.plan().mission().numbers());
+      benchmark.fly(run, broker.access(), Files.createTempDirectory(scratch, "hil"));
+      asker.disconnect().waitForCompletion();
+      return new Block(
+          benchmark.median(Block::oursPerS),
+          benchmark.median(Block::barePerS),
+          benchmark.median(Block::ratio));
     } catch (MqttException e) {
       throw lostBroker(e);
     }
-    return rows;
   }
 
-  private List<Row> compare(Broker broker, Path folder) throws IOException, MqttException {
+  private void fly(Run run, Broker broker, Path folder) throws IOException, MqttException {
     List<Process> echoes = new ArrayList<>();
     try {
       BareClient.listen(asker, BareClient.replyTopic("+"), (topic, reply) -> replies.add(reply));
       while (echoes.size() < uavs) {
-        echoes.add(BareClient.start(broker, echoes.size(), REPLY_BYTES));
+        echoes.add(BareClient.start(broker, echoes.size()));
       }
-      double durationS = (WARM_UP_ANSWERS + TIMED_ANSWERS) / 10.0 / uavs;
-      Run run = Run.of(Workloads.plan(Setting.SIMULATION, uavs, 2, 10, durationS), 1);
-      Hil.fly(run, HilOptions.lockStep(broker), folder, (tick, world) -> takeTurns(tick));
+      Hil.fly(
+          run,
+          HilOptions.lockStep(broker),
+          folder,
+          (tick, world) -> {
+            if (tick % blockTicks == 0 && tick <= run.ticks()) {
+              takeTurn(tick * uavs > WARM_UP_ANSWERS);
+            }
+          });
     } finally {
       echoes.forEach(Process::destroyForcibly);
     }
-    double oursPerS = median(Block::oursPerS);
-    Row ratio =
-        Row.atLeast(
-            "HIL ticks a second, " + uavs + " processes",
-            Text.format("%,.0f", oursPerS),
-            Text.format("bare: %,.0f", median(Block::barePerS)),
-            median(block -> block.oursPerS() / block.barePerS()),
-            0.7);
-    return uavs == 5
-        ? List.of(ratio, Row.overRealTime("HIL of 5 UAVs", 100, 1_000 / oursPerS, 100))
-        : List.of(ratio);
   }
 
-  private void takeTurns(long tick) {
-    if (tick % blockTicks != 0) {
-      return;
-    }
+  /** Ends a block of ours, and runs one of the baseline's. */
+  private void takeTurn(boolean warm) {
     long pausedNs = System.nanoTime();
-    IntStream.range(0, blockTicks).forEach(unused -> bareTick());
-    long nowNs = System.nanoTime();
-    if (tick * uavs > WARM_UP_ANSWERS) {
-      blocks.add(
-          new Block(
-              blockTicks * 1e9 / (pausedNs - resumedNs), blockTicks * 1e9 / (nowNs - pausedNs)));
-    }
-    resumedNs = nowNs;
-  }
-
-  private void bareTick() {
     try {
-      for (String topic : requestTopics) {
-        asker.publish(topic, new byte[REQUEST_BYTES], 0, false);
+      byte[] request = sizes.bareRequest();
+      for (int tick = 0; tick < blockTicks; tick++) {
+        bareTick(request);
+      }
+      if (warm) {
+        double oursPerS = blockTicks * 1e9 / (pausedNs - resumedNs);
+        double barePerS = blockTicks * 1e9 / (System.nanoTime() - pausedNs);
+        blocks.add(new Block(oursPerS, barePerS, oursPerS / barePerS));
+        sizes.stopListening();
       }
     } catch (MqttException e) {
       throw lostBroker(e);
+    }
+    resumedNs = System.nanoTime();
+  }
+
+  private void bareTick(byte[] request) throws MqttException {
+    for (String topic : requestTopics) {
+      asker.publish(topic, request, 0, false);
     }
     for (int client = 0; client < uavs; client++) {
       requireNonNull(Waits.poll(replies, SECONDS.toNanos(30)), "a reply of the baseline");

@@ -4,114 +4,124 @@ import dpss.ground.replay.recording.LogReader;
 import dpss.ground.sim.hil.EmbeddedBroker;
 import dpss.ground.sim.hil.Hil;
 import dpss.ground.sim.hil.HilOptions;
-import dpss.ground.sim.hil.OnboardProcesses;
 import dpss.ground.sim.run.Run;
-import dpss.onboard.error.NotReadyException;
-import dpss.onboard.mission.Setting;
 import dpss.onboard.port.log.LogRecord;
 import dpss.onboard.port.log.Tick;
 import dpss.onboard.support.text.Text;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 
 /** The flight program's memory, its tick and its timekeeping, on an emulated ArduCopter. */
 final class OnboardBenchmarks {
   private static final int HOUR_S = 3_600;
+  private static final int SHIFT_HOURS = 8;
+  private static final int MANY_POINTS = 100_000;
   private static final int LATENESS_HZ = 100;
   private static final int LATENESS_S = 120;
   private static final int TIMED_TICKS = 5_000;
 
   private OnboardBenchmarks() {}
 
+  /** One aircraft on hills, whose battery lasts the whole shift. */
   static List<Row> memory(Path scratch) throws IOException {
+    InventedFire fire = InventedFire.round(scratch, 4_600, 100);
+    Run run =
+        fire.run(
+            1,
+            SHIFT_HOURS * HOUR_S,
+            "--terrain",
+            fire.hills(),
+            "--heights",
+            "rtk",
+            "--endurance",
+            2 * SHIFT_HOURS * HOUR_S);
+    long hourTicks = run.plan().mission().fleet().ticks(HOUR_S);
+    List<Double> hourlyMb = new ArrayList<>();
+    Run.Watcher eachHour =
+        (tick, world) -> {
+          if (tick % hourTicks == 0) {
+            hourlyMb.add(
+                Children.residentMb(ProcessHandle.current().children().findFirst().orElseThrow()));
+          }
+        };
     try (EmbeddedBroker broker = EmbeddedBroker.onLoopback()) {
-      List<Double> residentMb = new ArrayList<>();
-      Run.Watcher eachSecond =
-          (tick, world) -> {
-            if (tick % 10 == 0) {
-              residentMb.add(
-                  residentMb(ProcessHandle.current().children().findFirst().orElseThrow()));
-            }
-          };
-      Run run = Run.of(Workloads.plan(Setting.FLIGHT, 1, 2, 10, HOUR_S), 1);
-      Hil.fly(run, HilOptions.lockStep(broker.access()), scratch, eachSecond);
-      Process bare = BareClient.start(broker.access(), 0, 0);
-      double bareMb = residentMb(bare.toHandle());
+      Hil.fly(run, HilOptions.lockStep(broker.access()), scratch, eachHour);
+      Process bare = BareClient.start(broker.access(), 0);
+      double bareMb = Children.residentMb(bare.toHandle());
       bare.destroyForcibly();
-      double halfMb = residentMb.get(HOUR_S / 2 - 1);
-      double wholeMb = residentMb.get(HOUR_S - 1);
+      double endMb = hourlyMb.get(SHIFT_HOURS);
       return List.of(
           Row.atMost(
-              "onboard memory after an hour",
-              megabytes(wholeMb),
-              "JVM with Paho: " + megabytes(bareMb),
-              wholeMb / bareMb,
+              "onboard memory after 8 hours, with terrain",
+              Children.megabytes(endMb),
+              "JVM with Paho: " + Children.megabytes(bareMb),
+              endMb / bareMb,
               1.6),
           Row.atMost(
               "the same, for flatness",
-              megabytes(wholeMb),
-              "after half an hour: " + megabytes(halfMb),
-              wholeMb / halfMb,
+              Children.megabytes(endMb),
+              "after 1 hour: " + Children.megabytes(hourlyMb.get(1)),
+              endMb / hourlyMb.get(1),
               1.02));
     }
   }
 
-  private static double residentMb(ProcessHandle process) {
-    try {
-      Matcher resident =
-          Pattern.compile("VmRSS:\\s*(\\d+)")
-              .matcher(Files.readString(Path.of("/proc/" + process.pid() + "/status")));
-      return resident.find() ? Long.parseLong(resident.group(1)) / 1024.0 : Double.NaN;
-    } catch (IOException e) {
-      throw new NotReadyException("the memory benchmark reads /proc. Run it on Linux.", e);
-    }
-  }
-
-  private static String megabytes(double sizeMb) {
-    return Text.format("%.1f MB", sizeMb);
-  }
-
-  static List<Row> tick() {
-    PatrollingLoop few = new PatrollingLoop(Workloads.plan(Setting.FLIGHT, 1, 10, 10, 10 * HOUR_S));
-    PatrollingLoop many =
-        new PatrollingLoop(Workloads.plan(Setting.FLIGHT, 1, 100_000, 10, 10 * HOUR_S));
-    double fewUs = Double.POSITIVE_INFINITY;
-    double manyUs = Double.POSITIVE_INFINITY;
+  static List<Row> tick(Path scratch) throws IOException {
+    PatrollingFleet smallest =
+        new PatrollingFleet(StraightLine.wholeFlight(1, 10, 10, 10 * HOUR_S));
+    PatrollingFleet manyPoints =
+        new PatrollingFleet(StraightLine.wholeFlight(1, MANY_POINTS, 10, 10 * HOUR_S));
+    // The fire is small enough for every radio to reach every other.
+    InventedFire fire = InventedFire.round(scratch, 3_000, MANY_POINTS);
+    PatrollingFleet largest =
+        new PatrollingFleet(
+            fire.run(
+                51,
+                10 * HOUR_S,
+                "--terrain",
+                fire.hills(),
+                "--heights",
+                "rtk",
+                "--endurance",
+                20 * HOUR_S));
+    double smallestUs = Double.POSITIVE_INFINITY;
+    double manyPointsUs = Double.POSITIVE_INFINITY;
+    double largestUs = Double.POSITIVE_INFINITY;
     for (int round = 0; round < 60; round++) {
-      fewUs = Math.min(fewUs, few.meanTickUs(TIMED_TICKS));
-      manyUs = Math.min(manyUs, many.meanTickUs(TIMED_TICKS));
+      smallestUs = Math.min(smallestUs, smallest.meanTickUs(TIMED_TICKS));
+      manyPointsUs = Math.min(manyPointsUs, manyPoints.meanTickUs(TIMED_TICKS));
+      largestUs = Math.min(largestUs, largest.meanTickUs(TIMED_TICKS / 25));
     }
+    String baseline = Text.format("1 UAV, 10 points: %.2f µs", smallestUs);
     return List.of(
         Row.atMost(
             "onboard tick, 100,000 points",
-            Text.format("%.2f µs", manyUs),
-            Text.format("10 points: %.2f µs", fewUs),
-            manyUs / fewUs,
-            1.5));
+            Text.format("%.2f µs", manyPointsUs),
+            baseline,
+            manyPointsUs / smallestUs,
+            1.5),
+        Row.atMost(
+            "the same with terrain and 50 aircraft heard",
+            Text.format("%.2f µs", largestUs),
+            baseline,
+            largestUs / smallestUs,
+            3));
   }
 
   /** Both loops run side by side, so that they suffer the same machine. */
   static List<Row> lateness(Path scratch) throws IOException {
-    String launch = "proximity.source = \"beacon\"\nlaunch.pads = [[47.0003, 8.0003]]\n";
-    Run run = Run.of(Run.planOf(Workloads.mission(1, 2, LATENESS_HZ, LATENESS_S, launch)), 1);
+    Run run = StraightLine.wholeFlight(1, 2, LATENESS_HZ, LATENESS_S);
     List<Process> empty = new ArrayList<>();
     FreeRunningFlight.fly(
         run,
         scratch,
         () ->
             empty.add(
-                Workloads.start(
-                    OnboardProcesses.java(),
-                    EmptyLoop.class.getName(),
-                    "" + LATENESS_HZ,
-                    "" + LATENESS_HZ * LATENESS_S)));
-    long emptyUs = Long.parseLong(Workloads.finish(empty.get(0)));
+                Children.start(EmptyLoop.class, "" + LATENESS_HZ, "" + LATENESS_HZ * LATENESS_S)));
+    long emptyUs = Long.parseLong(Children.output(empty.get(0)));
     long oursUs =
         EmptyLoop.percentileUs(
             latenessesUs(

@@ -7,35 +7,39 @@ import dpss.ground.sim.run.Run;
 import dpss.onboard.bench.BenchInput;
 import dpss.onboard.bench.BenchOutput;
 import dpss.onboard.control.PatrolController;
-import dpss.onboard.mission.PatrolPlan;
 import dpss.onboard.port.log.Stage;
 import org.jspecify.annotations.Nullable;
 
-/** The flight program of UAV 0 on patrol in this thread, with a stopwatch on its ticks. */
-final class PatrollingLoop implements Programs {
-  private static final int MAX_TICKS_TO_PATROL = 2_000;
+/** The flight programs of a fleet on patrol in this thread, with a stopwatch on their ticks. */
+final class PatrollingFleet implements Programs {
+  private static final int MAX_TICKS_TO_PATROL = 20_000;
 
   private final LocalPrograms programs;
   private final Bench bench;
   private long spentNs;
 
-  PatrollingLoop(PatrolPlan plan) {
-    programs = new LocalPrograms(plan, PatrolController::start, identity -> record -> {});
-    bench = new Bench(Run.of(plan, 1), this, Run.Watcher.NONE);
-    meanTickUs(MAX_TICKS_TO_PATROL);
+  PatrollingFleet(Run run) {
+    programs = new LocalPrograms(run.plan(), PatrolController::start, identity -> record -> {});
+    bench = new Bench(run, this, Run.Watcher.NONE);
+    for (int tick = 0; tick < MAX_TICKS_TO_PATROL && !allOnPatrol(); tick++) {
+      bench.step();
+    }
   }
 
-  /** Of the program alone, without the world. */
+  /** Of one program, without the world. */
   double meanTickUs(int ticks) {
     spentNs = 0;
     for (int done = 0; done < ticks; done++) {
       bench.step();
     }
-    Stage stage = bench.world().aircraft().get(0).stage();
-    if (stage != Stage.PATROL) {
-      throw new IllegalStateException("the benchmark's UAV is not on patrol: " + stage);
+    if (!allOnPatrol()) {
+      throw new IllegalStateException("the benchmark's fleet is not on patrol");
     }
-    return spentNs / 1e3 / ticks;
+    return spentNs / 1e3 / ticks / bench.world().aircraft().size();
+  }
+
+  private boolean allOnPatrol() {
+    return bench.world().aircraft().stream().allMatch(uav -> uav.stage() == Stage.PATROL);
   }
 
   @Override
