@@ -41,7 +41,7 @@ final class Navigator {
   private final Steering steering;
   private final GiveWay giveWay;
   private final Transitions transitions;
-  private final Muster muster;
+  private final FleetStart fleetStart;
   private final @Nullable ReliefSchedule reliefs;
   private final RuleRunner rule;
   private final Journal journal;
@@ -58,7 +58,7 @@ final class Navigator {
     steering = planners.steering();
     giveWay = planners.giveWay();
     transitions = planners.transitions();
-    muster = planners.muster();
+    fleetStart = planners.fleetStart();
     reliefs = planners.reliefs();
   }
 
@@ -99,9 +99,9 @@ final class Navigator {
     List<DutyReport> fleet = now.inputs().fleet();
     if (there
         && fleet != null
-        && muster.complete(aircraft.uav(), stage.sortie().energy().flownS(), fleet)) {
+        && fleetStart.complete(aircraft.uav(), stage.sortie().energy().flownS(), fleet)) {
       Estimate told =
-          muster.deploys()
+          fleetStart.deploys()
               ? Estimate.of(now.stretch(), aircraft.uav(), mission.fleet().uavs())
               : null;
       return beginPatrol(stage.sortie(), arrival.direction(), told, false, now);

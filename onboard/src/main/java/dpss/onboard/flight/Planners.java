@@ -13,7 +13,7 @@ record Planners(
     GiveWay giveWay,
     Steering steering,
     Hazards hazards,
-    Muster muster,
+    FleetStart fleetStart,
     Transitions transitions,
     @Nullable ReliefSchedule reliefs) {
   static Planners of(Aircraft aircraft) {
@@ -21,14 +21,14 @@ record Planners(
     GiveWay giveWay = new GiveWay(aircraft);
     Steering steering = new Steering(routes, giveWay);
     Hazards hazards = new Hazards(routes, steering);
-    Muster muster = new Muster(routes);
+    FleetStart fleetStart = new FleetStart(routes);
     return new Planners(
         routes,
         giveWay,
         steering,
         hazards,
-        muster,
-        new Transitions(aircraft, routes, steering, hazards, muster),
+        fleetStart,
+        new Transitions(aircraft, routes, steering, hazards, fleetStart),
         aircraft.mission().hasReliefs() ? new ReliefSchedule(routes, aircraft.uav()) : null);
   }
 }

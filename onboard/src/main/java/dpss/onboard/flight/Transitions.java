@@ -33,19 +33,20 @@ final class Transitions {
   private final Routes routes;
   private final Steering steering;
   private final Hazards hazards;
-  private final Muster muster;
+  private final FleetStart fleetStart;
 
   /** Null without surveyed pads. Finding its nearest point takes too long for a tick. */
   private final @Nullable Pad surveyed;
 
   private final boolean autopilotCanReturn;
 
-  Transitions(Aircraft aircraft, Routes routes, Steering steering, Hazards hazards, Muster muster) {
+  Transitions(
+      Aircraft aircraft, Routes routes, Steering steering, Hazards hazards, FleetStart fleetStart) {
     this.aircraft = aircraft;
     this.routes = routes;
     this.steering = steering;
     this.hazards = hazards;
-    this.muster = muster;
+    this.fleetStart = fleetStart;
     mission = aircraft.mission();
     autopilotCanReturn =
         mission.terrain().steepestSlope() == 0
@@ -56,7 +57,7 @@ final class Transitions {
   /** To its own station, where it waits for the fleet if it starts {@code together} with it. */
   TakingOff deploy(boolean together, Situation now) {
     Sortie sortie = newSortie(aircraft.uav(), now.own().place(), now);
-    Deployment.Station station = muster.station(sortie.pad(), now.stretch());
+    Deployment.Station station = fleetStart.station(sortie.pad(), now.stretch());
     Arrival arrival =
         together
             ? new Arrival.WithTheFleet(station.direction())
@@ -142,7 +143,7 @@ final class Transitions {
   Outbound resume(Sortie sortie, Situation now) {
     int uavs = mission.fleet().uavs();
     Span segment = now.stretch().part(Math.min(sortie.place(), uavs - 1), uavs);
-    Span within = muster.deploys() ? segment : now.stretch();
+    Span within = fleetStart.deploys() ? segment : now.stretch();
     Course course = sortie.course();
     double nearestM =
         course.onPerimeter()

@@ -1,7 +1,7 @@
 package dpss.ground.sim.crew;
 
-import dpss.ground.sim.world.Dice;
 import dpss.ground.sim.world.FlyingUav;
+import dpss.ground.sim.world.RandomStream;
 import dpss.ground.sim.world.World;
 import dpss.onboard.mission.Launch;
 import dpss.onboard.mission.Mission;
@@ -36,7 +36,7 @@ public final class Crew {
   private final long watchTicks;
   private final boolean manual;
   private final SplittableRandom random;
-  private final List<Handler> handlers = new ArrayList<>();
+  private final List<AircraftCrew> crews = new ArrayList<>();
   private long startTick = -1;
   private long watchFromTick = -1;
   private double returnedS = Double.NaN;
@@ -57,12 +57,12 @@ public final class Crew {
     this.autopilot = autopilot;
     this.watchTicks = watchTicks;
     this.manual = manual;
-    random = Dice.CREW.of(seed);
-    world.aircraft().forEach(uav -> handlers.add(handlerOf(uav)));
+    random = RandomStream.CREW.of(seed);
+    world.aircraft().forEach(uav -> crews.add(crewOf(uav)));
   }
 
-  private Handler handlerOf(FlyingUav uav) {
-    return new Handler(mission, uav, autopilot, random.split());
+  private AircraftCrew crewOf(FlyingUav uav) {
+    return new AircraftCrew(mission, uav, autopilot, random.split());
   }
 
   /** The tick of the start command; negative before it. */
@@ -85,13 +85,13 @@ public final class Crew {
       lastUpS = nowS;
     }
     for (FlyingUav uav : world.aircraft()) {
-      if (handlers.get(uav.number()).uav != uav) {
-        handlers.set(uav.number(), handlerOf(uav));
+      if (crews.get(uav.number()).uav != uav) {
+        crews.set(uav.number(), crewOf(uav));
         lastUpS = nowS;
       }
       if (!uav.lost()) {
         lastUpS = uav.down() ? lastUpS : nowS;
-        attend(handlers.get(uav.number()), nowS);
+        attend(crews.get(uav.number()), nowS);
       }
     }
     // A mission without a launch site counts its times from the patrol, as the rule alone does.
@@ -107,19 +107,19 @@ public final class Crew {
         : watchFromTick >= 0 && world.tick() - watchFromTick >= watchTicks;
   }
 
-  private void attend(Handler handler, double nowS) {
-    handler.tend(nowS, onWatch());
-    boolean handedBack = handler.pilot.act(nowS, !manual);
+  private void attend(AircraftCrew crew, double nowS) {
+    crew.tend(nowS, onWatch());
+    boolean handedBack = crew.pilot.act(nowS, !manual);
     if (manual) {
       return;
     }
     if (onWatch()) {
-      handler.command(nowS, world.stretch());
+      crew.command(nowS, world.stretch());
     } else {
-      handler.recall(nowS, handedBack);
+      crew.recall(nowS, handedBack);
     }
     if (nowS - returnedS > homeS()) {
-      handler.pilot.bringHome();
+      crew.pilot.bringHome();
     }
   }
 
@@ -133,11 +133,11 @@ public final class Crew {
       return true;
     }
     if (manual) {
-      return !mission.hasReliefs() && handlers.stream().anyMatch(Handler::flown);
+      return !mission.hasReliefs() && crews.stream().anyMatch(AircraftCrew::flown);
     }
     return !mission.hasReliefs()
         && !world.expectsNewcomer()
-        && (quietS >= LAST_TRY_S || handlers.stream().noneMatch(Handler::overdue));
+        && (quietS >= LAST_TRY_S || crews.stream().noneMatch(AircraftCrew::overdue));
   }
 
   /** Why they have given up; null while they have not. */

@@ -26,7 +26,7 @@ final class Pilot {
   private boolean hovering;
   private double attendAtS = Double.NaN;
   private double busyUntilS;
-  private @Nullable Errand handingBack;
+  private @Nullable RepeatedCommand handingBack;
   private double giveUpAtS;
 
   Pilot(Mission mission, FlyingUav uav, SplittableRandom random) {
@@ -76,15 +76,15 @@ final class Pilot {
     hovering = false;
     attendAtS = Double.NaN;
     if (uav.stage() == Stage.RELEASED && random.nextBoolean()) {
-      handingBack = new Errand(mission, Order.Verb.START, true, null);
+      handingBack = new RepeatedCommand(mission, Order.Verb.START, true, null);
       giveUpAtS = nowS + HAND_BACK_S;
     } else {
       bringHome();
     }
   }
 
-  private boolean handBack(Errand errand, double nowS) {
-    boolean accepted = errand.pursue(uav, nowS);
+  private boolean handBack(RepeatedCommand command, double nowS) {
+    boolean accepted = command.pursue(uav, nowS);
     if (accepted || nowS >= giveUpAtS) {
       handingBack = null;
       busyUntilS = nowS;

@@ -61,20 +61,20 @@ final class ArduCopterSimulator extends Simulator {
   }
 
   @Override
-  ProcessBuilder prepare(Berth berth, Path folder) throws IOException {
-    double capacityMah = Math.rint(1_000 * HOVER_AMPS * berth.enduranceS() / 3_600);
+  ProcessBuilder prepare(SimulatorSetup setup, Path folder) throws IOException {
+    double capacityMah = Math.rint(1_000 * HOVER_AMPS * setup.enduranceS() / 3_600);
     Files.writeString(folder.resolve("airframe.param"), AIRFRAME);
     Files.writeString(
         folder.resolve("mission.param"),
-        ParameterFiles.forMissionPlanner(berth.settings().advised(kind(), capacityMah)));
+        ParameterFiles.forMissionPlanner(setup.settings().advised(kind(), capacityMah)));
     String home =
         Text.format(
-            "%.8f,%.8f,%.2f,0", berth.pad().latitude(), berth.pad().longitude(), berth.padAmslM());
+            "%.8f,%.8f,%.2f,0", setup.pad().latitude(), setup.pad().longitude(), setup.padAmslM());
     List<String> command = new ArrayList<>(List.of(program.toString(), "--wipe"));
     command.addAll(List.of("--model", "+", "--home", home, "--speedup", "" + BOOT_SPEEDUP));
     command.addAll(List.of("--defaults", "airframe.param,mission.param", "--rc-in-port", "0"));
-    command.addAll(List.of("--serial0", "udpclient:127.0.0.1:" + berth.handsetPort()));
-    command.addAll(List.of("--serial2", "udpclient:127.0.0.1:" + berth.companionPort()));
+    command.addAll(List.of("--serial0", "udpclient:127.0.0.1:" + setup.controlPort()));
+    command.addAll(List.of("--serial2", "udpclient:127.0.0.1:" + setup.companionPort()));
     // Each of these would be a server, open to the network.
     for (int serial : List.of(1, 5, 6, 7, 8)) {
       command.addAll(List.of("--serial" + serial, "none"));
@@ -94,44 +94,44 @@ final class ArduCopterSimulator extends Simulator {
   }
 
   @Override
-  void ready(Handset handset) {
-    handset.set("SIM_SPEEDUP", 1);
+  void ready(ControlLink control) {
+    control.set("SIM_SPEEDUP", 1);
   }
 
   /** It counts the charge by itself, but its pack's voltage would stay that of a full one. */
   @Override
-  void tend(Handset handset, double batteryPercent) {
-    handset.set("SIM_BATT_VOLTAGE", CELLS * Battery.restingCellVolts(batteryPercent));
+  void tend(ControlLink control, double batteryPercent) {
+    control.set("SIM_BATT_VOLTAGE", CELLS * Battery.restingCellVolts(batteryPercent));
   }
 
   /** Copter 4.7 has the second of each pair of names. */
   @Override
-  void setGpsWorks(Handset handset, boolean works) {
-    handset.set("SIM_GPS_DISABLE", works ? 0 : 1);
-    handset.set("SIM_GPS1_ENABLE", works ? 1 : 0);
+  void setGpsWorks(ControlLink control, boolean works) {
+    control.set("SIM_GPS_DISABLE", works ? 0 : 1);
+    control.set("SIM_GPS1_ENABLE", works ? 1 : 0);
   }
 
   @Override
-  void setGlitch(Handset handset, Berth berth, double northDeg) {
-    handset.set("SIM_GPS_GLITCH_X", northDeg);
-    handset.set("SIM_GPS1_GLTCH_X", northDeg);
+  void setGlitch(ControlLink control, SimulatorSetup setup, double northDeg) {
+    control.set("SIM_GPS_GLITCH_X", northDeg);
+    control.set("SIM_GPS1_GLTCH_X", northDeg);
   }
 
   @Override
-  boolean drain(Handset handset, double toPercent) {
-    handset.command(BATTERY_RESET, 1, (float) toPercent, 0);
+  boolean drain(ControlLink control, double toPercent) {
+    control.command(BATTERY_RESET, 1, (float) toPercent, 0);
     return true;
   }
 
   @Override
-  void setDrain(Handset handset, Berth berth, double factor) {
-    handset.set("BATT_AMP_PERVLT", factor * AMPS_PER_VOLT);
+  void setDrain(ControlLink control, SimulatorSetup setup, double factor) {
+    control.set("BATT_AMP_PERVLT", factor * AMPS_PER_VOLT);
   }
 
   /** In LOITER it would sink, as the simulated transmitter's throttle is at the bottom. */
   @Override
-  void takeOver(Handset handset) {
-    handset.setMode(BRAKE, 0);
+  void takeOver(ControlLink control) {
+    control.setMode(BRAKE, 0);
   }
 
   @Override

@@ -12,7 +12,7 @@ final class FieldCrew {
   /** How long an aircraft hovers with nobody flying it before the pilot sees to it. */
   private static final double ATTENDS_AFTER_S = 45;
 
-  /** The word lapses, so it is renewed. */
+  /** The word ready lapses, so it is renewed. */
   private static final double READY_AGAIN_S = 60;
 
   private static final Set<Stage> FLOWN =
@@ -26,69 +26,69 @@ final class FieldCrew {
 
   private final Layout layout;
   private final Operator operator;
-  private final Mishaps mishaps;
+  private final FaultInjector injector;
   private final Set<Integer> away = new HashSet<>();
   private final Set<Integer> spent = new HashSet<>();
   private final Map<Integer, Double> readyDueS = new HashMap<>();
   private final Map<Integer, Double> looseSinceS = new HashMap<>();
 
-  FieldCrew(Layout layout, Operator operator, Mishaps mishaps) {
+  FieldCrew(Layout layout, Operator operator, FaultInjector injector) {
     this.layout = layout;
     this.operator = operator;
-    this.mishaps = mishaps;
+    this.injector = injector;
     for (int spare = layout.mission().fleet().uavs(); spare < layout.aircraft(); spare++) {
       readyDueS.put(spare, 0.0);
     }
   }
 
   /** When a user gives the commands, the crew only swaps the batteries. */
-  void attend(Stand stand, double timeS, boolean onWatch) {
+  void attend(FirmwareAircraft aircraft, double timeS, boolean onWatch) {
     boolean commands = !layout.run().manual();
-    if (stand.armed()) {
-      away.add(stand.uav);
-      readyDueS.remove(stand.uav);
+    if (aircraft.armed()) {
+      away.add(aircraft.uav);
+      readyDueS.remove(aircraft.uav);
       if (commands) {
-        watchOver(stand, timeS);
+        watchOver(aircraft, timeS);
       }
-    } else if (away.remove(stand.uav)) {
-      operator.leave(stand.uav);
-      spent.add(stand.uav);
-      readyDueS.put(stand.uav, timeS + layout.turnaroundS());
+    } else if (away.remove(aircraft.uav)) {
+      operator.leave(aircraft.uav);
+      spent.add(aircraft.uav);
+      readyDueS.put(aircraft.uav, timeS + layout.turnaroundS());
     } else if (onWatch
         && layout.mission().hasReliefs()
-        && !stand.lost()
-        && timeS >= readyDueS.getOrDefault(stand.uav, Double.POSITIVE_INFINITY)) {
-      readyDueS.put(stand.uav, timeS + READY_AGAIN_S);
-      if (spent.remove(stand.uav)) {
-        stand.swapBattery();
+        && !aircraft.lost()
+        && timeS >= readyDueS.getOrDefault(aircraft.uav, Double.POSITIVE_INFINITY)) {
+      readyDueS.put(aircraft.uav, timeS + READY_AGAIN_S);
+      if (spent.remove(aircraft.uav)) {
+        aircraft.swapBattery();
       }
       if (commands) {
-        operator.tell(stand.uav, Order.Verb.READY);
+        operator.tell(aircraft.uav, Order.Verb.READY);
       }
     }
   }
 
   /** Ends the watch for that aircraft. On the ground, this takes back the word ready. */
-  void recall(Stand stand) {
-    operator.leave(stand.uav);
-    if (stand.armed()) {
-      operator.tell(stand.uav, Order.Verb.RETURN);
+  void recall(FirmwareAircraft aircraft) {
+    operator.leave(aircraft.uav);
+    if (aircraft.armed()) {
+      operator.tell(aircraft.uav, Order.Verb.RETURN);
     } else if (layout.mission().hasReliefs()) {
-      operator.tell(stand.uav, Order.Verb.STAND_DOWN);
+      operator.tell(aircraft.uav, Order.Verb.STAND_DOWN);
     }
   }
 
-  private void watchOver(Stand stand, double timeS) {
+  private void watchOver(FirmwareAircraft aircraft, double timeS) {
     boolean flown =
-        mishaps.piloted(stand.uav)
-            || FLOWN.stream().anyMatch(stage -> operator.sees(stand.uav, stage));
+        injector.piloted(aircraft.uav)
+            || FLOWN.stream().anyMatch(stage -> operator.sees(aircraft.uav, stage));
     if (flown) {
-      looseSinceS.remove(stand.uav);
-    } else if (timeS - looseSinceS.computeIfAbsent(stand.uav, uav -> timeS) >= ATTENDS_AFTER_S) {
-      looseSinceS.put(stand.uav, Double.POSITIVE_INFINITY);
-      operator.leave(stand.uav);
-      if (!stand.simulator.isComingDown(stand.handset.mode())) {
-        stand.handset.sendHome();
+      looseSinceS.remove(aircraft.uav);
+    } else if (timeS - looseSinceS.computeIfAbsent(aircraft.uav, uav -> timeS) >= ATTENDS_AFTER_S) {
+      looseSinceS.put(aircraft.uav, Double.POSITIVE_INFINITY);
+      operator.leave(aircraft.uav);
+      if (!aircraft.simulator.isComingDown(aircraft.control.mode())) {
+        aircraft.control.sendHome();
       }
     }
   }

@@ -19,6 +19,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 
 /** Flies a whole flight on real simulators, from their boot until every aircraft is down. */
@@ -37,60 +38,76 @@ public final class FirmwareFlight {
   private final Run run;
   private final Mission mission;
   private final Layout layout;
-  private final Apron apron;
+  private final FirmwareFleet fleet;
   private final Operator operator;
-  private final Mishaps mishaps;
+  private final FaultInjector injector;
   private final FieldCrew crew;
   private final Consumer<String> notices;
   private final long zeroNs = System.nanoTime();
 
-  private FirmwareFlight(Layout layout, Apron apron, Link link, Consumer<String> notices) {
+  private FirmwareFlight(Layout layout, FirmwareFleet fleet, Link link, Consumer<String> notices) {
     this.layout = layout;
-    this.apron = apron;
+    this.fleet = fleet;
     this.notices = notices;
     run = layout.run();
     mission = layout.mission();
     operator = new Operator(new Commander(mission, link), notices);
-    mishaps = new Mishaps(layout, run.faults(), apron, operator, notices);
-    crew = new FieldCrew(layout, operator, mishaps);
+    injector = new FaultInjector(layout, run.faults(), fleet, operator, notices);
+    crew = new FieldCrew(layout, operator, injector);
   }
 
-  /** The logs and the truth go into {@code folder}. Nothing that it starts outlives it. */
+  /** As below, with nobody to tell of its progress. */
   public static Outcome fly(
       Layout layout, Simulator simulator, Broker broker, Path folder, Consumer<String> notices)
       throws IOException {
+    return fly(layout, simulator, broker, folder, notices, timeS -> {});
+  }
+
+  /**
+   * The logs and the truth go into {@code folder}, and {@code progress} is told each second since
+   * the start command. Nothing that it starts outlives it.
+   */
+  public static Outcome fly(
+      Layout layout,
+      Simulator simulator,
+      Broker broker,
+      Path folder,
+      Consumer<String> notices,
+      DoubleConsumer progress)
+      throws IOException {
     Mission mission = layout.mission();
     try (Link link = Link.connect(broker, "bench", Commander.subscriptions(mission));
-        Apron apron = new Apron(mission, broker, folder);
+        FirmwareFleet fleet = new FirmwareFleet(mission, broker, folder);
         TruthFile truth = new TruthFile(folder, layout.run())) {
-      FirmwareFlight flight = new FirmwareFlight(layout, apron, link, notices);
+      FirmwareFlight flight = new FirmwareFlight(layout, fleet, link, notices);
       String brokenOff = null;
       try {
         flight.prepare(simulator);
-        flight.fly(truth);
+        flight.fly(truth, progress);
       } catch (RunBrokenException e) {
         brokenOff = e.getMessage();
       } finally {
-        flight.mishaps.endStalls();
+        flight.injector.endStalls();
       }
-      return new Outcome(flight.mishaps.struck(), List.of(), brokenOff);
+      return new Outcome(flight.injector.struck(), List.of(), brokenOff);
     }
   }
 
   private void prepare(Simulator simulator) throws IOException {
     notices.accept("Starting " + Text.count(layout.aircraft(), "simulator") + ".");
-    apron.switchOn(layout, simulator);
-    await(() -> apron.stands().stream().allMatch(Stand::ready), BOOT_S, this::whoIsNotReady);
+    fleet.switchOn(layout, simulator);
+    await(
+        () -> fleet.all().stream().allMatch(FirmwareAircraft::ready), BOOT_S, this::whoIsNotReady);
     notices.accept(
         "Each has its parameters, and the fence of " + layout.fence().size() + " points.");
-    apron.startPrograms();
+    fleet.startPrograms();
     await(
-        () -> apron.running().stream().allMatch(uav -> operator.sees(uav, Stage.WAITING)),
+        () -> fleet.running().stream().allMatch(uav -> operator.sees(uav, Stage.WAITING)),
         PREFLIGHT_S,
         () -> notAll("pass preflight"));
   }
 
-  private void fly(TruthFile truth) throws IOException {
+  private void fly(TruthFile truth, DoubleConsumer progress) throws IOException {
     start();
     double startS = nowS();
     double watchS = run.manual() ? Double.POSITIVE_INFINITY : run.ticks() * mission.fleet().tickS();
@@ -102,15 +119,16 @@ public final class FirmwareFlight {
       if (onWatch && timeS >= watchS) {
         onWatch = false;
         notices.accept(Text.format("%.0f s: return.", timeS));
-        apron.stands().forEach(crew::recall);
+        fleet.all().forEach(crew::recall);
       }
-      mishaps.work(timeS);
-      for (Stand stand : apron.stands()) {
-        crew.attend(stand, timeS, onWatch);
+      injector.work(timeS);
+      for (FirmwareAircraft aircraft : fleet.all()) {
+        crew.attend(aircraft, timeS, onWatch);
       }
-      lastUpS = apron.stands().stream().anyMatch(Stand::armed) ? timeS : lastUpS;
+      lastUpS = fleet.all().stream().anyMatch(FirmwareAircraft::armed) ? timeS : lastUpS;
       if (timeS >= second) {
         writeTruth(truth, second++);
+        progress.accept(timeS);
         if (timeS - lastUpS >= SETTLE_S && !(onWatch && mission.hasReliefs() && !run.manual())) {
           warnOfLostTime(timeS);
           return;
@@ -125,7 +143,7 @@ public final class FirmwareFlight {
     if (run.manual()) {
       notices.accept(
           "The UAVs are on their pads. Start them with 'dpss command start'; the run ends when all have landed.");
-      while (apron.running().stream().noneMatch(uav -> operator.sees(uav, Stage.TAKING_OFF))) {
+      while (fleet.running().stream().noneMatch(uav -> operator.sees(uav, Stage.TAKING_OFF))) {
         step();
       }
     } else {
@@ -145,27 +163,27 @@ public final class FirmwareFlight {
   }
 
   private void writeTruth(TruthFile truth, long second) {
-    for (Stand stand : apron.stands()) {
-      truth.write(stand.truth(second, layout));
+    for (FirmwareAircraft aircraft : fleet.all()) {
+      truth.write(aircraft.truth(second, layout));
     }
   }
 
   private void warnOfLostTime(double flownS) {
-    for (Stand stand : apron.stands()) {
-      if (stand.lostS() > Math.max(1, MAX_LOST_SHARE * flownS)) {
+    for (FirmwareAircraft aircraft : fleet.all()) {
+      if (aircraft.lostS() > Math.max(1, MAX_LOST_SHARE * flownS)) {
         notices.accept(
             Text.format(
                 "warning: The simulator of UAV %d fell %.0f s behind the clock, which the verdict"
                     + " may show. Fly fewer aircraft, or on a machine that is less busy.",
-                stand.uav, stand.lostS()));
+                aircraft.uav, aircraft.lostS()));
       }
     }
   }
 
   private String whoIsNotReady() {
-    return apron.stands().stream()
-        .filter(stand -> !stand.ready())
-        .map(Stand::trouble)
+    return fleet.all().stream()
+        .filter(aircraft -> !aircraft.ready())
+        .map(FirmwareAircraft::trouble)
         .collect(joining(" "));
   }
 
@@ -173,7 +191,7 @@ public final class FirmwareFlight {
     return "Not every UAV managed to "
         + what
         + ". "
-        + apron.running().stream().map(operator::describe).collect(joining(" "));
+        + fleet.running().stream().map(operator::describe).collect(joining(" "));
   }
 
   private void await(BooleanSupplier done, double timeoutS, Supplier<String> otherwise)
@@ -189,7 +207,7 @@ public final class FirmwareFlight {
 
   private void step() throws IOException {
     Waits.until(Deadline.in(STEP_S - nowS() % STEP_S).atNs());
-    apron.work(nowS());
+    fleet.work(nowS());
     operator.work();
   }
 

@@ -107,15 +107,15 @@ public final class Layout {
     return uav + 1;
   }
 
-  Berth berth(int uav, int companionPort, int handsetPort) {
-    return new Berth(
+  SimulatorSetup setup(int uav, int companionPort, int controlPort) {
+    return new SimulatorSetup(
         system(uav),
         pad(uav),
         groundAmslM(pad(uav)),
         enduranceS(),
         new AutopilotSettings(mission, uav, null),
         companionPort,
-        handsetPort);
+        controlPort);
   }
 
   double groundAmslM(GeoPoint place) {

@@ -23,11 +23,11 @@ final class Operator {
 
   private final Commander commander;
   private final Consumer<String> notices;
-  private final List<Word> words = new ArrayList<>();
+  private final List<PendingCommand> pending = new ArrayList<>();
   private boolean obeyed;
 
   /** A command to one UAV that it has not accepted yet. */
-  private static final class Word {
+  private static final class PendingCommand {
     private final Order.Verb verb;
     private final int uav;
     private final @Nullable Span stretch;
@@ -35,7 +35,7 @@ final class Operator {
     private double dueS = Double.NEGATIVE_INFINITY;
     private String refusal = "";
 
-    Word(Order.Verb verb, int uav, @Nullable Span stretch) {
+    PendingCommand(Order.Verb verb, int uav, @Nullable Span stretch) {
       this.verb = verb;
       this.uav = uav;
       this.stretch = stretch;
@@ -56,9 +56,9 @@ final class Operator {
       throw new RunBrokenException("The start failed: " + e.getMessage());
     }
     for (Dispatch.Answer answer : dispatch.answers()) {
-      Word word = new Word(Order.Verb.START, answer.uav(), null);
-      word.dispatch = dispatch;
-      words.add(word);
+      PendingCommand command = new PendingCommand(Order.Verb.START, answer.uav(), null);
+      command.dispatch = dispatch;
+      pending.add(command);
     }
   }
 
@@ -67,18 +67,18 @@ final class Operator {
   }
 
   void tell(int uav, Order.Verb verb, @Nullable Span stretch) {
-    words.removeIf(word -> word.uav == uav && word.verb == verb);
-    words.add(new Word(verb, uav, stretch));
+    pending.removeIf(command -> command.uav == uav && command.verb == verb);
+    pending.add(new PendingCommand(verb, uav, stretch));
   }
 
   /** Gives up whatever it is still telling that UAV. */
   void leave(int uav) {
-    words.removeIf(word -> word.uav == uav);
+    pending.removeIf(command -> command.uav == uav);
   }
 
   void work() {
     commander.work(0);
-    obeyed |= words.removeIf(this::isAccepted);
+    obeyed |= pending.removeIf(this::isAccepted);
   }
 
   /** Whether any UAV has accepted a command yet. */
@@ -86,35 +86,37 @@ final class Operator {
     return obeyed;
   }
 
-  private boolean isAccepted(Word word) {
-    if (word.dispatch != null && word.dispatch.settled()) {
+  private boolean isAccepted(PendingCommand command) {
+    if (command.dispatch != null && command.dispatch.settled()) {
       Dispatch.Answer answer =
-          word.dispatch.answers().stream()
-              .filter(one -> one.uav() == word.uav)
+          command.dispatch.answers().stream()
+              .filter(one -> one.uav() == command.uav)
               .findFirst()
               .orElseThrow();
       if (answer.state() == Dispatch.State.ACCEPTED) {
         return true;
       }
-      noteRefusal(word, answer.text());
-      word.dispatch = null;
+      noteRefusal(command, answer.text());
+      command.dispatch = null;
     }
-    if (word.dispatch == null && commander.nowS() >= word.dueS && status(word.uav) != null) {
-      word.dueS = commander.nowS() + REPEAT_S;
+    if (command.dispatch == null
+        && commander.nowS() >= command.dueS
+        && status(command.uav) != null) {
+      command.dueS = commander.nowS() + REPEAT_S;
       try {
-        word.dispatch = commander.send(word.verb, word.uav, word.stretch);
+        command.dispatch = commander.send(command.verb, command.uav, command.stretch);
       } catch (BadInputException e) {
-        noteRefusal(word, String.valueOf(e.getMessage()));
+        noteRefusal(command, String.valueOf(e.getMessage()));
       }
     }
     return false;
   }
 
-  private void noteRefusal(Word word, String reason) {
-    if (!reason.isEmpty() && word.refusal.isEmpty()) {
-      word.refusal = reason;
+  private void noteRefusal(PendingCommand command, String reason) {
+    if (!reason.isEmpty() && command.refusal.isEmpty()) {
+      command.refusal = reason;
       notices.accept(
-          Text.format("UAV %d refuses %s: %s", word.uav, Text.keyword(word.verb), reason));
+          Text.format("UAV %d refuses %s: %s", command.uav, Text.keyword(command.verb), reason));
     }
   }
 

@@ -64,13 +64,13 @@ final class Px4Simulator extends Simulator {
    * names a lock file, so it is one that no other run on this machine has.
    */
   @Override
-  ProcessBuilder prepare(Berth berth, Path folder) throws IOException {
-    Files.writeString(folder.resolve("px4-rc.params"), parameters(berth));
+  ProcessBuilder prepare(SimulatorSetup setup, Path folder) throws IOException {
+    Files.writeString(folder.resolve("px4-rc.params"), parameters(setup));
     List<Integer> own = Loopback.freePorts(2);
     Files.writeString(
         folder.resolve("px4-rc.mavlink"),
-        link(own.get(0), berth.companionPort()) + link(own.get(1), berth.handsetPort()));
-    String instance = Integer.toString(berth.handsetPort());
+        link(own.get(0), setup.companionPort()) + link(own.get(1), setup.controlPort()));
+    String instance = Integer.toString(setup.controlPort());
     ProcessBuilder builder =
         new ProcessBuilder(program.toString(), "-d", "-i", instance, "-w", ".", scripts.toString());
     Map<String, String> environment = builder.environment();
@@ -82,17 +82,17 @@ final class Px4Simulator extends Simulator {
 
   /** PX4 never removes the socket on which it takes shell commands. */
   @Override
-  List<Path> leftovers(Berth berth) {
-    return List.of(Path.of("/tmp", "px4-sock-" + berth.handsetPort()));
+  List<Path> leftovers(SimulatorSetup setup) {
+    return List.of(Path.of("/tmp", "px4-sock-" + setup.controlPort()));
   }
 
-  private String parameters(Berth berth) {
+  private String parameters(SimulatorSetup setup) {
     StringBuilder script = new StringBuilder(AIRFRAME);
-    script.append(set("SIH_LOC_LAT0", inE7(berth.pad().latitude())));
-    script.append(set("SIH_LOC_LON0", inE7(berth.pad().longitude())));
-    script.append(set("SIH_LOC_H0", berth.padAmslM()));
-    script.append(set("SIM_BAT_DRAIN", berth.enduranceS()));
-    berth.settings().values(kind(), null).forEach((name, value) -> script.append(set(name, value)));
+    script.append(set("SIH_LOC_LAT0", inE7(setup.pad().latitude())));
+    script.append(set("SIH_LOC_LON0", inE7(setup.pad().longitude())));
+    script.append(set("SIH_LOC_H0", setup.padAmslM()));
+    script.append(set("SIM_BAT_DRAIN", setup.enduranceS()));
+    setup.settings().values(kind(), null).forEach((name, value) -> script.append(set(name, value)));
     return script.toString();
   }
 
@@ -121,44 +121,44 @@ final class Px4Simulator extends Simulator {
   }
 
   @Override
-  void ready(Handset handset) {}
+  void ready(ControlLink control) {}
 
   /** Without sticks it has no mode for a pilot to take it over in. */
   @Override
-  void tend(Handset handset, double batteryPercent) {
-    handset.centreSticks();
+  void tend(ControlLink control, double batteryPercent) {
+    control.centreSticks();
   }
 
   @Override
-  void setGpsWorks(Handset handset, boolean works) {
-    handset.setWhole("SIM_GPS_USED", works ? SATELLITES : 0);
+  void setGpsWorks(ControlLink control, boolean works) {
+    control.setWhole("SIM_GPS_USED", works ? SATELLITES : 0);
   }
 
   /** Its GPS has no such knob, so the whole world is moved, and with it the truth that it tells. */
   @Override
-  void setGlitch(Handset handset, Berth berth, double northDeg) {
-    handset.setWhole("SIH_LOC_LAT0", inE7(berth.pad().latitude() + northDeg));
-    handset.truthIsOffBy(northDeg);
+  void setGlitch(ControlLink control, SimulatorSetup setup, double northDeg) {
+    control.setWhole("SIH_LOC_LAT0", inE7(setup.pad().latitude() + northDeg));
+    control.truthIsOffBy(northDeg);
   }
 
   /** Nothing sets its charge, but it can be run down to a floor within a second. */
   @Override
-  boolean drain(Handset handset, double toPercent) {
-    boolean there = handset.batteryPercent() <= Math.ceil(toPercent) + 1;
-    handset.set("SIM_BAT_MIN_PCT", toPercent);
-    handset.set("SIM_BAT_DRAIN", 1);
+  boolean drain(ControlLink control, double toPercent) {
+    boolean there = control.batteryPercent() <= Math.ceil(toPercent) + 1;
+    control.set("SIM_BAT_MIN_PCT", toPercent);
+    control.set("SIM_BAT_DRAIN", 1);
     return there;
   }
 
   @Override
-  void setDrain(Handset handset, Berth berth, double factor) {
-    handset.set("SIM_BAT_DRAIN", berth.enduranceS() / factor);
-    handset.set("SIM_BAT_MIN_PCT", 0);
+  void setDrain(ControlLink control, SimulatorSetup setup, double factor) {
+    control.set("SIM_BAT_DRAIN", setup.enduranceS() / factor);
+    control.set("SIM_BAT_MIN_PCT", 0);
   }
 
   @Override
-  void takeOver(Handset handset) {
-    handset.setMode(POSITION_MODE, 0);
+  void takeOver(ControlLink control) {
+    control.setMode(POSITION_MODE, 0);
   }
 
   @Override

@@ -59,10 +59,10 @@ public abstract sealed class Simulator permits ArduCopterSimulator, Px4Simulator
   public abstract Autopilot.Kind kind();
 
   /** Writes what it reads at boot into {@code folder}, and says how to start it there. */
-  abstract ProcessBuilder prepare(Berth berth, Path folder) throws IOException;
+  abstract ProcessBuilder prepare(SimulatorSetup setup, Path folder) throws IOException;
 
   /** The files that it leaves outside its folder. */
-  List<Path> leftovers(Berth berth) {
+  List<Path> leftovers(SimulatorSetup setup) {
     return List.of();
   }
 
@@ -73,24 +73,24 @@ public abstract sealed class Simulator permits ArduCopterSimulator, Px4Simulator
   abstract double settledAfterS();
 
   /** Called once it has settled: from here on it keeps to the clock. */
-  abstract void ready(Handset handset);
+  abstract void ready(ControlLink control);
 
   /** Called ten times a second, with the battery's true charge. */
-  abstract void tend(Handset handset, double batteryPercent);
+  abstract void tend(ControlLink control, double batteryPercent);
 
-  abstract void setGpsWorks(Handset handset, boolean works);
+  abstract void setGpsWorks(ControlLink control, boolean works);
 
   /** Moves what its GPS reports this far to the north; 0 ends the glitch. */
-  abstract void setGlitch(Handset handset, Berth berth, double northDeg);
+  abstract void setGlitch(ControlLink control, SimulatorSetup setup, double northDeg);
 
   /** The charge falls to that. Returns whether it has got there; until then, call it again. */
-  abstract boolean drain(Handset handset, double toPercent);
+  abstract boolean drain(ControlLink control, double toPercent);
 
   /** From now on its battery drains {@code factor} times as fast as a sound one. */
-  abstract void setDrain(Handset handset, Berth berth, double factor);
+  abstract void setDrain(ControlLink control, SimulatorSetup setup, double factor);
 
   /** A pilot switches to a mode in which it hovers. */
-  abstract void takeOver(Handset handset);
+  abstract void takeOver(ControlLink control);
 
   /** Whether in this mode it returns or lands by itself. */
   abstract boolean isComingDown(long customMode);

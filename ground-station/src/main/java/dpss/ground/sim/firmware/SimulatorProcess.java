@@ -32,11 +32,11 @@ final class SimulatorProcess implements Closeable {
   private final Thread onExit = new Thread(this::endOnExit, "end-simulator");
 
   /** What it prints is added to {@code output}. */
-  SimulatorProcess(Simulator simulator, Berth berth, Path output) throws IOException {
+  SimulatorProcess(Simulator simulator, SimulatorSetup setup, Path output) throws IOException {
     this.output = output;
-    leftovers = simulator.leftovers(berth);
+    leftovers = simulator.leftovers(setup);
     scratch = Files.createTempDirectory("dpss-firmware-");
-    ProcessBuilder builder = simulator.prepare(berth, scratch);
+    ProcessBuilder builder = simulator.prepare(setup, scratch);
     List<String> command = new ArrayList<>(List.of("sh", "-c", WITH_WATCHER, "sh"));
     command.addAll(builder.command());
     builder.command(command).directory(scratch.toFile()).redirectErrorStream(true);
@@ -54,7 +54,7 @@ final class SimulatorProcess implements Closeable {
   }
 
   /** How it ended, to follow its name. */
-  String obituary() throws IOException {
+  String howItEnded() throws IOException {
     List<String> lines =
         TextFiles.decode(Files.readAllBytes(output))
             .lines()
@@ -63,7 +63,7 @@ final class SimulatorProcess implements Closeable {
     return "ended with exit code "
         + process.exitValue()
         + "."
-        + (lines.isEmpty() ? "" : " Its last words: " + lines.get(lines.size() - 1));
+        + (lines.isEmpty() ? "" : " Its last pending: " + lines.get(lines.size() - 1));
   }
 
   @Override

@@ -21,7 +21,7 @@ public final class Hil {
     requireFlyable(run, options.external());
     try (MqttPrograms programs = new MqttPrograms(run, options, folder);
         TruthFile truth = new TruthFile(folder, run)) {
-      programs.muster();
+      programs.startAll();
       Outcome outcome = run.fly(programs, truth.andThen(watcher));
       if (outcome.brokenOff() == null) {
         programs.fetchLogs();

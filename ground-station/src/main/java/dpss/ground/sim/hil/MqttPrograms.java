@@ -105,7 +105,7 @@ final class MqttPrograms implements Programs, AutoCloseable {
   }
 
   /** Starts every program that will fly, also those that join later, and waits for all of them. */
-  void muster() {
+  void startAll() {
     List<Integer> needed =
         IntStream.range(0, launchesLeft.length)
             .filter(uav -> launchesLeft[uav] > 0)

@@ -6,8 +6,8 @@ import dpss.ground.reference.Ensemble;
 import dpss.ground.reference.SlowestStart;
 import dpss.ground.replay.Tolerances;
 import dpss.ground.sim.world.Airfield;
-import dpss.ground.sim.world.Dice;
 import dpss.ground.sim.world.RandomFaults;
+import dpss.ground.sim.world.RandomStream;
 import dpss.ground.sim.world.Start;
 import dpss.ground.sim.world.World;
 import dpss.onboard.error.BadInputException;
@@ -174,7 +174,7 @@ public record Run(
   public List<Fault> faults() {
     Mission mission = plan.mission();
     List<Fault> faults = new ArrayList<>(mission.simulation().faults());
-    SplittableRandom random = Dice.FAULTS.of(seed);
+    SplittableRandom random = RandomStream.FAULTS.of(seed);
     int aircraft = mission.wholeFlight() ? mission.numbers() : mission.fleet().uavs();
     for (int drawn = 0; drawn < mission.simulation().randomFaults(); drawn++) {
       faults.add(RandomFaults.draw(aircraft, lastLandingS(), random));

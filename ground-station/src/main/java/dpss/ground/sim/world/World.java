@@ -64,7 +64,7 @@ public final class World {
     random = new SplittableRandom(~seed);
     double fromDeg =
         requireNonNullElse(mission.simulation().windFromDeg(), 360 * random.nextDouble());
-    weather = Weather.draw(mission.simulation(), fromDeg, Dice.WEATHER.of(seed));
+    weather = Weather.draw(mission.simulation(), fromDeg, RandomStream.WEATHER.of(seed));
     airwaves = new Airwaves(mission);
     coming = new ArrayDeque<>(faults);
     uavs = new SimulatedUav[mission.numbers()];

@@ -73,8 +73,9 @@ class FirmwareBenchTest {
 
   @Test
   void arduCopterIsToldOfNoAddressButLoopbackAndHasNoCanBus() throws IOException {
-    Berth berth = layout(Missions.line(1).withBeacons().launchFrom(40, 0)).berth(0, 4_000, 4_001);
-    List<String> command = Simulator.at(program("arducopter")).prepare(berth, folder).command();
+    SimulatorSetup setup =
+        layout(Missions.line(1).withBeacons().launchFrom(40, 0)).setup(0, 4_000, 4_001);
+    List<String> command = Simulator.at(program("arducopter")).prepare(setup, folder).command();
     for (int serial : List.of(0, 1, 2, 5, 6, 7, 8)) {
       assertThat(command.get(command.indexOf("--serial" + serial) + 1))
           .matches("none|udpclient:127\\.0\\.0\\.1:400[01]");
@@ -104,22 +105,22 @@ class FirmwareBenchTest {
 
   @Test
   void theCableGivesEverySimulatorThisMachinesTime() throws Exception {
-    try (Cable cable = Cable.open();
+    try (MavlinkRelay relay = MavlinkRelay.open();
         DatagramSocket simulator = new DatagramSocket(Loopback.address(0));
         DatagramSocket program = new DatagramSocket(Loopback.address(0))) {
-      int programPort = Integer.parseInt(cable.programLink().replaceAll(".*:", ""));
+      int programPort = Integer.parseInt(relay.programLink().replaceAll(".*:", ""));
       SystemTime own = SystemTime.builder().timeUnixUsec(BigInteger.TEN).timeBootMs(77).build();
       byte[] told = new Codec().encode(new Frame(1, 1, own));
       DatagramPacket heard = new DatagramPacket(new byte[300], 300);
       long beforeUs = 1_000 * System.currentTimeMillis();
       program.setSoTimeout(100);
-      // The cable drops what comes before it has heard the program.
+      // The relay drops what comes before it has heard the program.
       Await.until(
           "the time has come through",
           () -> {
             program.send(new DatagramPacket(new byte[1], 1, Loopback.address(programPort)));
             simulator.send(
-                new DatagramPacket(told, told.length, Loopback.address(cable.simulatorPort())));
+                new DatagramPacket(told, told.length, Loopback.address(relay.simulatorPort())));
             return receives(program, heard);
           });
       SystemTime time =

@@ -11,7 +11,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A command for one aircraft, which the crew repeats until it is accepted. */
-final class Errand {
+final class RepeatedCommand {
   private static final double REPEAT_S = 2;
 
   private final Mission mission;
@@ -23,7 +23,7 @@ final class Errand {
   private boolean accepted;
 
   /** Unless it is for this aircraft {@code alone}, it is given as one to the whole fleet. */
-  Errand(Mission mission, Order.Verb verb, boolean alone, @Nullable Span stretch) {
+  RepeatedCommand(Mission mission, Order.Verb verb, boolean alone, @Nullable Span stretch) {
     this.mission = mission;
     this.verb = verb;
     this.alone = alone;

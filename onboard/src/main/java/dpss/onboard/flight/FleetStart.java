@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * Begins the fleet's patrol together. Beacons tell who is still on the way; for an aircraft that
  * they do not reach, the time by which it can have arrived stands in.
  */
-final class Muster {
+final class FleetStart {
   private static final double FRESH_S = 5;
 
   /** The planner's times are good to this share, and these seconds. */
@@ -37,7 +37,7 @@ final class Muster {
   private final Mission mission;
   private final @Nullable Deployment deployment;
 
-  Muster(Routes routes) {
+  FleetStart(Routes routes) {
     this.routes = routes;
     mission = routes.plan().mission();
     deployment = mission.wholeFlight() ? Deployment.of(routes, mission.stretch()) : null;

@@ -7,13 +7,13 @@ import dpss.onboard.geo.GeoPoint;
  * Where one simulator stands, and how it is reached.
  *
  * @param companionPort on loopback, where it sends what is for the flight program
- * @param handsetPort on loopback, where it sends what is for the bench
+ * @param controlPort on loopback, where it sends what is for the bench
  */
-record Berth(
+record SimulatorSetup(
     int system,
     GeoPoint pad,
     double padAmslM,
     double enduranceS,
     AutopilotSettings settings,
     int companionPort,
-    int handsetPort) {}
+    int controlPort) {}

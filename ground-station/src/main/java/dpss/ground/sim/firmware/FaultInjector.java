@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 
 /** Makes a run's faults happen on real simulators, each at its time. */
-final class Mishaps {
+final class FaultInjector {
   /** The simulators have no pins, and the programs' radios are this machine's own loopback. */
   private static final Set<Fault.Kind> OUT_OF_REACH =
       EnumSet.of(
@@ -25,17 +25,21 @@ final class Mishaps {
           Fault.Kind.BROKER_DOWN);
 
   private final Layout layout;
-  private final Apron apron;
+  private final FirmwareFleet fleet;
   private final Operator operator;
   private final Consumer<String> notices;
   private final List<Fault> coming = new ArrayList<>();
   private final List<Fault> atWork = new ArrayList<>();
   private final List<Fault> struck = new ArrayList<>();
 
-  Mishaps(
-      Layout layout, List<Fault> faults, Apron apron, Operator operator, Consumer<String> notices) {
+  FaultInjector(
+      Layout layout,
+      List<Fault> faults,
+      FirmwareFleet fleet,
+      Operator operator,
+      Consumer<String> notices) {
     this.layout = layout;
-    this.apron = apron;
+    this.fleet = fleet;
     this.operator = operator;
     this.notices = notices;
     for (Fault fault : faults) {
@@ -88,30 +92,30 @@ final class Mishaps {
 
   private void begin(Fault fault) throws IOException {
     if (fault.kind() == Fault.Kind.PERIMETER_CHANGES) {
-      apron.running().forEach(uav -> operator.tell(uav, Order.Verb.PERIMETER, fault.stretch()));
+      fleet.running().forEach(uav -> operator.tell(uav, Order.Verb.PERIMETER, fault.stretch()));
       return;
     }
-    Stand stand = apron.stand(fault.uav());
+    FirmwareAircraft aircraft = fleet.aircraft(fault.uav());
     switch (fault.kind()) {
       case UAV_LOST -> {
-        apron.killProgram(stand.uav);
-        stand.switchOff();
+        fleet.killProgram(aircraft.uav);
+        aircraft.switchOff();
       }
-      case UAV_JOINS -> operator.tell(stand.uav, Order.Verb.START);
+      case UAV_JOINS -> operator.tell(aircraft.uav, Order.Verb.START);
       case LOW_BATTERY ->
-          stand.drainTo(
+          aircraft.drainTo(
               requireNonNullElse(fault.size(), layout.mission().flight().reservePercent()));
       case WEAK_BATTERY ->
-          stand.weaken(requireNonNullElse(fault.size(), FlyingUav.USUAL_DRAIN_FACTOR));
-      case PROCESS_KILLED -> apron.killProgram(stand.uav);
-      case PILOT_TAKEOVER -> takeOver(stand);
-      default -> setCondition(fault, stand, true);
+          aircraft.weaken(requireNonNullElse(fault.size(), FlyingUav.USUAL_DRAIN_FACTOR));
+      case PROCESS_KILLED -> fleet.killProgram(aircraft.uav);
+      case PILOT_TAKEOVER -> takeOver(aircraft);
+      default -> setCondition(fault, aircraft, true);
     }
   }
 
-  private static void takeOver(Stand stand) {
-    if (stand.airborne()) {
-      stand.simulator.takeOver(stand.handset);
+  private static void takeOver(FirmwareAircraft aircraft) {
+    if (aircraft.airborne()) {
+      aircraft.simulator.takeOver(aircraft.control);
     }
   }
 
@@ -119,32 +123,33 @@ final class Mishaps {
     if (fault.uav() == Fault.NOBODY) {
       return;
     }
-    Stand stand = apron.stand(fault.uav());
+    FirmwareAircraft aircraft = fleet.aircraft(fault.uav());
     switch (fault.kind()) {
-      case PROCESS_KILLED -> apron.startProgram(stand.uav);
-      case PILOT_TAKEOVER -> handBack(stand);
-      default -> setCondition(fault, stand, false);
+      case PROCESS_KILLED -> fleet.startProgram(aircraft.uav);
+      case PILOT_TAKEOVER -> handBack(aircraft);
+      default -> setCondition(fault, aircraft, false);
     }
   }
 
-  private void handBack(Stand stand) {
-    if (stand.airborne()) {
-      operator.tell(stand.uav, Order.Verb.START);
+  private void handBack(FirmwareAircraft aircraft) {
+    if (aircraft.airborne()) {
+      operator.tell(aircraft.uav, Order.Verb.START);
     }
   }
 
-  private void setCondition(Fault fault, Stand stand, boolean on) throws IOException {
+  private void setCondition(Fault fault, FirmwareAircraft aircraft, boolean on) throws IOException {
     switch (fault.kind()) {
-      case POSITION_LOST -> stand.simulator.setGpsWorks(stand.handset, !on);
+      case POSITION_LOST -> aircraft.simulator.setGpsWorks(aircraft.control, !on);
       case POSITION_GLITCH -> {
         Offset jump =
             new Offset(0, on ? requireNonNullElse(fault.size(), FlyingUav.USUAL_GLITCH_M) : 0);
-        double northDeg = stand.berth.pad().plus(jump).latitude() - stand.berth.pad().latitude();
-        stand.simulator.setGlitch(stand.handset, stand.berth, northDeg);
+        double northDeg =
+            aircraft.setup.pad().plus(jump).latitude() - aircraft.setup.pad().latitude();
+        aircraft.simulator.setGlitch(aircraft.control, aircraft.setup, northDeg);
       }
-      case LOOP_STALL -> apron.setStalled(stand.uav, on);
+      case LOOP_STALL -> fleet.setStalled(aircraft.uav, on);
       case AUTOPILOT_LINK_DOWN ->
-          stand.cable.cut(
+          aircraft.relay.cut(
               on && fault.ways() != Fault.Ways.FROM_AUTOPILOT,
               on && fault.ways() != Fault.Ways.TO_AUTOPILOT);
       default -> {} // The others are changes, which have no end.

@@ -16,14 +16,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One aircraft on a real simulator: it is booted, given its fence, and tended while it flies. */
-final class Stand implements Closeable {
+final class FirmwareAircraft implements Closeable {
   private static final double NEVER = Double.NaN;
 
   final int uav;
   final Simulator simulator;
-  final Berth berth;
-  final Handset handset;
-  final Cable cable;
+  final SimulatorSetup setup;
+  final ControlLink control;
+  final MavlinkRelay relay;
   private final FenceUpload fence;
   private final Path output;
   private @Nullable SimulatorProcess process;
@@ -44,18 +44,18 @@ final class Stand implements Closeable {
   private double lostS;
 
   /** Its simulator's output and the autopilot's messages go to {@code output}. */
-  Stand(int uav, Simulator simulator, Layout layout, Path output) throws IOException {
+  FirmwareAircraft(int uav, Simulator simulator, Layout layout, Path output) throws IOException {
     this.uav = uav;
     this.simulator = simulator;
     this.output = output;
-    handset = new Handset(layout.system(uav));
-    cable = Cable.open();
-    berth = layout.berth(uav, cable.simulatorPort(), handset.port());
-    fence = new FenceUpload(berth.system(), layout.fence(), handset::send);
+    control = new ControlLink(layout.system(uav));
+    relay = MavlinkRelay.open();
+    setup = layout.setup(uav, relay.simulatorPort(), control.port());
+    fence = new FenceUpload(setup.system(), layout.fence(), control::send);
   }
 
   void switchOn() throws IOException {
-    process = new SimulatorProcess(simulator, berth, output);
+    process = new SimulatorProcess(simulator, setup, output);
   }
 
   /** To be called about ten times a second. */
@@ -67,22 +67,22 @@ final class Stand implements Closeable {
       throw new RunBrokenException(
           Text.format(
               "The simulator of UAV %d, whose output is in %s, %s",
-              uav, output, process.obituary()));
+              uav, output, process.howItEnded()));
     }
     List<Object> messages = new ArrayList<>();
-    handset.listen(messages::add);
+    control.listen(messages::add);
     for (Object message : messages) {
       fence.hear(message, nowS);
       if (message instanceof Statustext text) {
-        String line = Text.format("%.1f s after boot: %s\n", handset.bootS(), text.text().strip());
+        String line = Text.format("%.1f s after boot: %s\n", control.bootS(), text.text().strip());
         Files.writeString(output, line, StandardOpenOption.APPEND);
       }
     }
-    if (handset.heard() && nowS >= beatDueS) {
+    if (control.heard() && nowS >= beatDueS) {
       beatDueS = nowS + 1;
-      handset.beat();
+      control.beat();
       if (!ready) {
-        handset.askForStreams(simulator.truthMessage());
+        control.askForStreams(simulator.truthMessage());
       }
     }
     if (ready) {
@@ -94,28 +94,28 @@ final class Stand implements Closeable {
 
   /** PX4 judges a fence by its home, so the fence waits for that. */
   private void getReady(double nowS) {
-    if (handset.readyToArm()) {
+    if (control.readyToArm()) {
       fence.work(nowS);
-      ready = fence.accepted() && handset.bootS() >= simulator.settledAfterS();
+      ready = fence.accepted() && control.bootS() >= simulator.settledAfterS();
     }
     if (ready) {
-      simulator.ready(handset);
-      clockOffsetS = nowS - handset.bootS();
+      simulator.ready(control);
+      clockOffsetS = nowS - control.bootS();
     }
   }
 
   private void tend(double nowS) {
-    if (handset.armed()) {
-      batteryPercent = Math.min(batteryPercent, handset.batteryPercent());
+    if (control.armed()) {
+      batteryPercent = Math.min(batteryPercent, control.batteryPercent());
     }
-    if (!Double.isNaN(drainToPercent) && simulator.drain(handset, drainToPercent)) {
+    if (!Double.isNaN(drainToPercent) && simulator.drain(control, drainToPercent)) {
       batteryPercent = Math.min(batteryPercent, drainToPercent);
       drainToPercent = NEVER;
-      simulator.setDrain(handset, berth, drainFactor);
+      simulator.setDrain(control, setup, drainFactor);
     }
-    simulator.tend(handset, batteryPercent);
-    clockOffsetS = Math.min(clockOffsetS, nowS - handset.bootS());
-    lostS = nowS - handset.bootS() - clockOffsetS;
+    simulator.tend(control, batteryPercent);
+    clockOffsetS = Math.min(clockOffsetS, nowS - control.bootS());
+    lostS = nowS - control.bootS() - clockOffsetS;
   }
 
   boolean ready() {
@@ -128,10 +128,10 @@ final class Stand implements Closeable {
   }
 
   private String cause() {
-    if (!handset.heard()) {
+    if (!control.heard()) {
       return "it sends no MAVLink";
     }
-    if (!handset.readyToArm()) {
+    if (!control.readyToArm()) {
       return "its pre-arm checks fail";
     }
     return fence.accepted() ? "it is too slow" : fence.trouble();
@@ -144,7 +144,7 @@ final class Stand implements Closeable {
 
   /** It must have been ready. */
   TruthFile.Row truth(long timeS, Layout layout) {
-    Handset.Truth truth = requireNonNull(handset.truth());
+    ControlLink.Truth truth = requireNonNull(control.truth());
     double aboveGroundM = truth.amslM() - layout.groundAmslM(truth.place());
     return new TruthFile.Row(
         timeS,
@@ -165,14 +165,14 @@ final class Stand implements Closeable {
 
   void weaken(double factor) {
     drainFactor *= factor;
-    simulator.setDrain(handset, berth, drainFactor);
+    simulator.setDrain(control, setup, drainFactor);
   }
 
   /** With the autopilot left running, so that it is the flight program's task to tell it. */
   void swapBattery() {
     batteryPercent = 100;
     drainFactor = 1;
-    simulator.setDrain(handset, berth, drainFactor);
+    simulator.setDrain(control, setup, drainFactor);
   }
 
   boolean lost() {
@@ -180,11 +180,11 @@ final class Stand implements Closeable {
   }
 
   boolean airborne() {
-    return !lost() && handset.airborne();
+    return !lost() && control.airborne();
   }
 
   boolean armed() {
-    return !lost() && handset.armed();
+    return !lost() && control.armed();
   }
 
   void switchOff() throws IOException {
@@ -196,8 +196,8 @@ final class Stand implements Closeable {
 
   @Override
   public void close() throws IOException {
-    try (handset;
-        cable) {
+    try (control;
+        relay) {
       switchOff();
     }
   }

@@ -11,7 +11,7 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /** All that the crew does for one aircraft: its commands, its batteries and its pilot. */
-final class Handler {
+final class AircraftCrew {
   /** A start that was accepted and has come to nothing is given again after this long. */
   private static final double START_AGAIN_S = 30;
 
@@ -32,17 +32,17 @@ final class Handler {
   private final Mission mission;
   private final boolean survivesHotSwap;
   private final SplittableRandom random;
-  private @Nullable Errand start;
-  private @Nullable Errand ready;
-  private @Nullable Errand home;
-  private @Nullable Errand newStretch;
+  private @Nullable RepeatedCommand start;
+  private @Nullable RepeatedCommand ready;
+  private @Nullable RepeatedCommand home;
+  private @Nullable RepeatedCommand newStretch;
   private Span stretch;
   private double acceptedS = Double.NaN;
   private double landedS = Double.NEGATIVE_INFINITY;
   private boolean flown;
   private boolean spent;
 
-  Handler(Mission mission, FlyingUav uav, Autopilot.Kind autopilot, SplittableRandom random) {
+  AircraftCrew(Mission mission, FlyingUav uav, Autopilot.Kind autopilot, SplittableRandom random) {
     this.mission = mission;
     this.uav = uav;
     this.random = random;
@@ -109,7 +109,7 @@ final class Handler {
   void command(double nowS, Span wanted) {
     if (!wanted.equals(stretch)) {
       stretch = wanted;
-      newStretch = new Errand(mission, Order.Verb.PERIMETER, false, wanted);
+      newStretch = new RepeatedCommand(mission, Order.Verb.PERIMETER, false, wanted);
     }
     if (newStretch != null) {
       newStretch.pursue(uav, nowS);
@@ -129,13 +129,14 @@ final class Handler {
     }
   }
 
-  /** Pursues the errand, or a new one if there is none or it was accepted {@code againS} ago. */
-  private Errand renewed(@Nullable Errand errand, Order.Verb verb, double againS, double nowS) {
-    Errand current = errand;
+  /** Pursues the command, or a new one if there is none or it was accepted {@code againS} ago. */
+  private RepeatedCommand renewed(
+      @Nullable RepeatedCommand command, Order.Verb verb, double againS, double nowS) {
+    RepeatedCommand current = command;
     if (current == null || nowS >= acceptedS + againS) {
       boolean withTheFleet =
-          errand == null && verb == Order.Verb.START && !uav.suffers(Fault.Kind.UAV_JOINS);
-      current = new Errand(mission, verb, !withTheFleet, null);
+          command == null && verb == Order.Verb.START && !uav.suffers(Fault.Kind.UAV_JOINS);
+      current = new RepeatedCommand(mission, verb, !withTheFleet, null);
       acceptedS = Double.NaN;
     }
     if (current.pursue(uav, nowS) && Double.isNaN(acceptedS)) {
@@ -149,7 +150,7 @@ final class Handler {
    */
   void recall(double nowS, boolean handedBack) {
     if (home == null || handedBack || uav.companion().status() == null) {
-      home = new Errand(mission, Order.Verb.RETURN, false, null);
+      home = new RepeatedCommand(mission, Order.Verb.RETURN, false, null);
       home.pursue(uav, nowS);
     } else if (!uav.down()) {
       home.pursue(uav, nowS);

@@ -14,12 +14,12 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The MAVLink cable between a simulator and its flight program, which a fault can cut either way.
+ * Passes MAVLink between a simulator and its flight program. A fault can cut it either way.
  *
  * <p>It changes one thing. GPS gives a real fleet one time, but each simulator counts its own from
- * its start, so the cable puts this machine's time into SYSTEM_TIME.
+ * its start, so the relay puts this machine's time into SYSTEM_TIME.
  */
-final class Cable implements Closeable {
+final class MavlinkRelay implements Closeable {
   private static final int MAX_DATAGRAM_BYTES = 65_536;
   private static final byte START_V2 = (byte) 0xFD;
   private static final int HEADER_BYTES = 10;
@@ -30,7 +30,7 @@ final class Cable implements Closeable {
   private final End program = new End();
   private final Codec codec = new Codec();
 
-  /** One plug: it answers whoever last sent to it. */
+  /** One side of it, which answers whoever last sent to it. */
   private static final class End {
     private final DatagramChannel channel = Loopback.open();
     private volatile @Nullable SocketAddress peer;
@@ -64,17 +64,17 @@ final class Cable implements Closeable {
     }
   }
 
-  private Cable() throws IOException {}
+  private MavlinkRelay() throws IOException {}
 
-  static Cable open() throws IOException {
-    Cable cable = new Cable();
-    start(() -> cable.program.forwardUntilClosed(cable.simulator::send));
-    start(() -> cable.simulator.forwardUntilClosed(cable::toProgram));
-    return cable;
+  static MavlinkRelay open() throws IOException {
+    MavlinkRelay relay = new MavlinkRelay();
+    start(() -> relay.program.forwardUntilClosed(relay.simulator::send));
+    start(() -> relay.simulator.forwardUntilClosed(relay::toProgram));
+    return relay;
   }
 
   private static void start(Runnable work) {
-    Thread thread = new Thread(work, "firmware-cable");
+    Thread thread = new Thread(work, "firmware-relay");
     thread.setDaemon(true);
     thread.start();
   }

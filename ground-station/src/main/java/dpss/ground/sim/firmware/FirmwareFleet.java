@@ -20,33 +20,34 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /** The aircraft of a run: a simulator on each pad, and the flight program beside it. */
-final class Apron implements Closeable {
+final class FirmwareFleet implements Closeable {
   private final Path folder;
   private final OnboardProcesses programs;
-  private final List<Stand> stands = new ArrayList<>();
+  private final List<FirmwareAircraft> all = new ArrayList<>();
   private final List<Integer> beaconPorts = new ArrayList<>();
   private final String beaconKey = Identity.newId() + Identity.newId();
   private final Set<Integer> running = new TreeSet<>();
 
-  Apron(Mission mission, Broker broker, Path folder) throws IOException {
+  FirmwareFleet(Mission mission, Broker broker, Path folder) throws IOException {
     this.folder = folder;
     programs = new OnboardProcesses(mission, folder, broker, Identity.newId());
   }
 
   void switchOn(Layout layout, Simulator simulator) throws IOException {
     for (int uav = 0; uav < layout.aircraft(); uav++) {
-      Stand stand = new Stand(uav, simulator, layout, folder.resolve("firmware-" + uav + ".txt"));
-      stands.add(stand);
-      stand.switchOn();
+      FirmwareAircraft aircraft =
+          new FirmwareAircraft(uav, simulator, layout, folder.resolve("firmware-" + uav + ".txt"));
+      all.add(aircraft);
+      aircraft.switchOn();
     }
   }
 
-  List<Stand> stands() {
-    return stands;
+  List<FirmwareAircraft> all() {
+    return all;
   }
 
-  Stand stand(int uav) {
-    return stands.get(uav);
+  FirmwareAircraft aircraft(int uav) {
+    return all.get(uav);
   }
 
   /** The UAVs whose programs run. */
@@ -55,10 +56,10 @@ final class Apron implements Closeable {
   }
 
   void startPrograms() throws IOException {
-    beaconPorts.addAll(Loopback.freePorts(stands.size()));
-    for (Stand stand : stands) {
-      Files.writeString(settings(stand.uav), settingsOf(stand));
-      startProgram(stand.uav);
+    beaconPorts.addAll(Loopback.freePorts(all.size()));
+    for (FirmwareAircraft aircraft : all) {
+      Files.writeString(settings(aircraft.uav), settingsOf(aircraft));
+      startProgram(aircraft.uav);
     }
   }
 
@@ -66,7 +67,7 @@ final class Apron implements Closeable {
     return folder.resolve("uav-" + uav + ".toml").toAbsolutePath();
   }
 
-  private String settingsOf(Stand stand) {
+  private String settingsOf(FirmwareAircraft aircraft) {
     return Text.format(
         """
         [autopilot]
@@ -76,13 +77,13 @@ final class Apron implements Closeable {
         listen = "127.0.0.1:%d"
         send_to = "%s"
         """,
-        stand.cable.programLink(),
-        beaconPorts.get(stand.uav),
+        aircraft.relay.programLink(),
+        beaconPorts.get(aircraft.uav),
         beaconPorts.stream().map(port -> "127.0.0.1:" + port).collect(joining(", ")));
   }
 
   void startProgram(int uav) {
-    if (!stand(uav).lost() && running.add(uav)) {
+    if (!aircraft(uav).lost() && running.add(uav)) {
       programs.start(
           uav,
           List.of("--settings", settings(uav).toString()),
@@ -105,8 +106,8 @@ final class Apron implements Closeable {
 
   /** Throws {@link RunBrokenException} if a simulator or a program has died by itself. */
   void work(double nowS) throws IOException {
-    for (Stand stand : stands) {
-      stand.work(nowS);
+    for (FirmwareAircraft aircraft : all) {
+      aircraft.work(nowS);
     }
     programs.requireAlive();
   }
@@ -117,8 +118,8 @@ final class Apron implements Closeable {
     try {
       programs.close();
     } finally {
-      for (Stand stand : stands) {
-        stand.close();
+      for (FirmwareAircraft aircraft : all) {
+        aircraft.close();
       }
     }
   }

@@ -38,7 +38,7 @@ import org.jspecify.annotations.Nullable;
  * The bench's own link to one simulator, apart from the flight program's. It is the crew's ground
  * control program and the pilot's transmitter, and it turns the simulator's knobs.
  */
-final class Handset implements Closeable {
+final class ControlLink implements Closeable {
   private static final int STATION_SYSTEM = 255;
   private static final int STATION_COMPONENT = 190;
   private static final int ARMED = 128;
@@ -72,7 +72,7 @@ final class Handset implements Closeable {
   /** Where the vehicle really is, and where its nose points. */
   record Truth(GeoPoint place, double amslM, double yawDeg) {}
 
-  Handset(int system) throws IOException {
+  ControlLink(int system) throws IOException {
     this.system = system;
     channel.configureBlocking(false);
   }
