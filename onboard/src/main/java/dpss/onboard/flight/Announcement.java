@@ -36,8 +36,6 @@ record Announcement(
     @Nullable Peer patrol,
     boolean met,
     DutyReport duty) {
-  /** How long an autopilot flies on after its last set-point, with its braking. */
-  private static final double RUN_ON_S = 3;
 
   /** It may have left its layer if it has gone this long without a set-point. */
   private static final double QUIET_S = 0.25;
@@ -64,18 +62,18 @@ record Announcement(
     Offset velocityMps = last.velocityMps();
     if (last.ageS() > VehicleState.MAX_POSITION_AGE_S) {
       // With no news of the vehicle, the others are told where it will have got to.
-      place = place.plus(velocityMps.times(Math.min(last.ageS(), RUN_ON_S)));
-      velocityMps = last.ageS() < RUN_ON_S ? velocityMps : Offset.ZERO;
+      place = place.plus(velocityMps.times(Math.min(last.ageS(), Movement.RUN_ON_S)));
+      velocityMps = last.ageS() < Movement.RUN_ON_S ? velocityMps : Offset.ZERO;
     }
     Movement movement =
         intent == null
             ? null
             : new Movement(
-                Steering.rounded(now.own().heightM(), 100),
+                Rounding.hundredths(now.own().heightM()),
                 velocityMps,
                 last.climbMps(),
                 intent,
-                Steering.rounded(RUNAWAY_MPS * now.position().blindS(), 10));
+                Rounding.tenths(RUNAWAY_MPS * now.position().blindS()));
     return new Announcement(place, movement, patrol, met, duty);
   }
 

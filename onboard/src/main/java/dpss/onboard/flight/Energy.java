@@ -23,7 +23,8 @@ record Energy(
     Voltage voltage,
     double homeS,
     boolean spent) {
-  private static final double USUAL_ENDURANCE_S = 900;
+  /** A short battery is assumed until the drain is measured, if the mission names no endurance. */
+  private static final double CAUTIOUS_ENDURANCE_S = 900;
 
   /**
    * The autopilot's percentage, and how fast it falls.
@@ -128,7 +129,7 @@ record Energy(
     if (enduranceS != null) {
       return Math.max(gauge.drainPerS, 100 / enduranceS);
     }
-    return gauge.drainPerS > 0 ? gauge.drainPerS : 100 / USUAL_ENDURANCE_S;
+    return gauge.drainPerS > 0 ? gauge.drainPerS : 100 / CAUTIOUS_ENDURANCE_S;
   }
 
   /** How long it can fly until only {@code keptPercent} is left. */

@@ -14,8 +14,8 @@ import java.util.List;
 
 /**
  * Keeps clear of an aircraft that is off its layer, and of all others while we are off ours. It
- * flies a few manoeuvres ahead in thought, the least disturbing first, and takes the first that
- * stays clear: going on, stepping aside within the corridor, or stopping.
+ * predicts where each of a few manoeuvres would lead, the least disturbing first, and takes the
+ * first that stays clear: going on, stepping aside within the corridor, or stopping.
  */
 final class GiveWay {
   private static final double HORIZON_S = 10;
@@ -101,7 +101,7 @@ final class GiveWay {
       Guidance guidance, Steering.Goal goal, Situation now, boolean onLayer) {
     List<Threat> threats = new ArrayList<>(0);
     for (Contact contact : now.inputs().traffic()) {
-      if (onLayer && Threat.keepsItsLayer(contact, terrain)) {
+      if (onLayer && Threat.keepsItsLayer(contact.movement(), contact.ageS(), terrain)) {
         continue;
       }
       Threat threat =

@@ -171,10 +171,9 @@ final class Navigator {
         return step(transitions.returning(sortie, now), now);
       }
     }
-    double positionM = Steering.rounded(steering.alongM(sortie.guidance(), now), 1e3);
+    double positionM = Rounding.thousandths(steering.alongM(sortie.guidance(), now));
     double velocityMps =
-        Steering.rounded(
-            now.velocityMps().dot(sortie.guidance().heading(mission.perimeter())), 100);
+        Rounding.hundredths(now.velocityMps().dot(sortie.guidance().heading(mission.perimeter())));
     RuleRunner.Decided decided = rule.step(stage, positionM, velocityMps, now, inheritsMeeting);
 
     double wantedMps = decided.outputs().velocityMps();

@@ -15,7 +15,6 @@ import dpss.onboard.port.radio.DutyReport;
 import dpss.onboard.port.radio.Movement;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -62,6 +61,14 @@ final class Neighbours {
   /** {@code lagUs} is how far our clock was ahead of its own when it last proved itself. */
   private record Heard(Beacon beacon, long atUs, boolean proven, long lagUs) {}
 
+  /** A beacon that may be echoed; the nearest sender comes first. */
+  private record Echo(Beacon beacon, double distance) implements Comparable<Echo> {
+    @Override
+    public int compareTo(Echo other) {
+      return Double.compare(distance, other.distance);
+    }
+  }
+
   Neighbours(Identity identity, Mission mission) {
     this.identity = identity;
     this.mission = mission;
@@ -103,10 +110,12 @@ final class Neighbours {
   }
 
   private boolean echoesUs(Beacon beacon, long nowUs) {
-    return beacon.echoes().stream()
-        .anyMatch(
-            echo ->
-                echo.bootId().equals(identity.bootId()) && nowUs - echo.timeUs() <= ECHO_LIFE_US);
+    for (Order.Ticket echo : beacon.echoes()) {
+      if (echo.bootId().equals(identity.bootId()) && nowUs - echo.timeUs() <= ECHO_LIFE_US) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean replaces(Heard last, boolean proven, long nowUs) {
@@ -122,23 +131,26 @@ final class Neighbours {
   List<Contact> traffic(GeoPoint here, boolean onLayer, long nowUs) {
     List<Contact> traffic = new ArrayList<>(0);
     for (Heard one : heard) {
-      Movement movement = one == null || !one.proven() ? null : movement(one.beacon());
-      if (movement == null || nowUs - requireNonNull(one).atUs() > SILENT_LIFE_US) {
+      if (one == null || !one.proven() || nowUs - one.atUs() > SILENT_LIFE_US) {
         continue;
       }
       Beacon beacon = one.beacon();
-      double ageS = Steering.rounded((nowUs - one.atUs()) / 1e6, 100);
-      Contact contact =
-          new Contact(
-              beacon.uav(),
-              ageS,
-              requireNonNull(beacon.place()),
-              movement,
-              beacon.patrol(),
-              Boolean.TRUE.equals(beacon.met()));
-      boolean harmless = onLayer && Threat.keepsItsLayer(contact, mission.terrain());
-      if (within(here, contact.place(), harmless ? neighbourM : Math.max(TRAFFIC_M, neighbourM))) {
-        traffic.add(contact);
+      GeoPoint place = beacon.place();
+      Movement movement = place == null ? null : movement(beacon, place);
+      if (place == null || movement == null) {
+        continue;
+      }
+      double ageS = Rounding.hundredths((nowUs - one.atUs()) / 1e6);
+      boolean harmless = onLayer && Threat.keepsItsLayer(movement, ageS, mission.terrain());
+      if (within(here, place, harmless ? neighbourM : Math.max(TRAFFIC_M, neighbourM))) {
+        traffic.add(
+            new Contact(
+                beacon.uav(),
+                ageS,
+                place,
+                movement,
+                beacon.patrol(),
+                Boolean.TRUE.equals(beacon.met())));
       }
     }
     return traffic;
@@ -150,10 +162,9 @@ final class Neighbours {
   }
 
   /** Null on the ground. Release 1 tells only that it is on patrol, which is on its layer. */
-  private @Nullable Movement movement(Beacon beacon) {
-    GeoPoint place = beacon.place();
-    if (place == null || beacon.movement() != null || beacon.patrol() == null) {
-      return place == null ? null : beacon.movement();
+  private @Nullable Movement movement(Beacon beacon, GeoPoint place) {
+    if (beacon.movement() != null || beacon.patrol() == null) {
+      return beacon.movement();
     }
     double heightM = mission.terrain().surfaceM(place) + mission.layers().altitudeM(beacon.uav());
     return new Movement(heightM, Offset.ZERO, 0, Movement.Intent.ON_LAYER, 0);
@@ -190,19 +201,20 @@ final class Neighbours {
   }
 
   private List<Order.Ticket> echoes(@Nullable GeoPoint here, long nowUs) {
-    List<Beacon> recent = new ArrayList<>();
+    List<Echo> recent = new ArrayList<>(heard.length);
     for (Heard one : heard) {
       if (one != null && nowUs - one.atUs() <= ECHO_LIFE_US) {
-        recent.add(one.beacon());
+        recent.add(new Echo(one.beacon(), roughDistance(here, one.beacon().place())));
       }
     }
     if (recent.size() > MAX_ECHOES) {
-      recent.sort(Comparator.comparingDouble(beacon -> roughDistance(here, beacon.place())));
+      Collections.sort(recent);
       turn += MAX_ECHOES - NEAREST_ECHOES;
       Collections.rotate(recent.subList(NEAREST_ECHOES, recent.size()), -turn);
     }
-    List<Order.Ticket> tickets = new ArrayList<>();
-    for (Beacon beacon : recent.subList(0, Math.min(MAX_ECHOES, recent.size()))) {
+    List<Order.Ticket> tickets = new ArrayList<>(MAX_ECHOES);
+    for (Echo echo : recent.subList(0, Math.min(MAX_ECHOES, recent.size()))) {
+      Beacon beacon = echo.beacon();
       tickets.add(new Order.Ticket(beacon.uav(), beacon.bootId(), beacon.timeUs()));
     }
     return tickets;

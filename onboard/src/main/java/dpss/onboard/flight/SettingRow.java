@@ -64,6 +64,6 @@ record SettingRow(
   }
 
   private static String shown(double number) {
-    return Text.plain(Math.round(number * 100) / 100.0);
+    return Text.plain(Rounding.hundredths(number));
   }
 }

@@ -56,9 +56,9 @@ record Situation(
     return positionTrouble() != null
         ? null
         : new Fix(
-            Steering.rounded(own.place().latitude(), 1e7),
-            Steering.rounded(own.place().longitude(), 1e7),
-            Steering.rounded(own.heightM(), 1e3));
+            Rounding.degrees(own.place().latitude()),
+            Rounding.degrees(own.place().longitude()),
+            Rounding.thousandths(own.heightM()));
   }
 
   /** Whether its mode is known well enough to command it, and it hears us. */

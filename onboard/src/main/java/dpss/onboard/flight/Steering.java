@@ -20,10 +20,10 @@ final class Steering {
   static final double CLIMB_ACCELERATION_MPS2 = 1;
 
   /** The point waits for a vehicle that is further behind, as one in a strong wind will be. */
-  private static final double LEASH_M = 8;
+  private static final double MAX_LEAD_M = 8;
 
-  private static final double LEASH_SLACK_M = 4;
-  private static final double HEIGHT_LEASH_M = 5;
+  private static final double SLOWING_M = 4;
+  private static final double MAX_HEIGHT_LEAD_M = 5;
   private static final double ARRIVED_M = 0.05;
   private static final double COAST_S = 1.5;
   private static final double YAW_DEG_PER_S = 40;
@@ -36,6 +36,17 @@ final class Steering {
 
   private static final double SMOOTHING_S = 4;
   private static final double SLOWEST_MPS = 0.2;
+
+  /** A vehicle without set-points comes to rest within this distance, and this long a run. */
+  private static final double RUN_ON_M = 30;
+
+  private static final double RUN_ON_S = 8;
+
+  /** It is looked for from this far behind its last set-point, to as far beyond its run. */
+  private static final int SEARCH_M = 10;
+
+  /** Of two places that fit alike, the one nearer its last set-point is taken. */
+  private static final double NEARER_WEIGHT = 0.1;
 
   private final Mission mission;
   private final Perimeter path;
@@ -72,7 +83,7 @@ final class Steering {
 
   /** How far from its last set-point a vehicle that nobody else has flown can have come to rest. */
   double runOnM(Guidance guidance) {
-    return 30 + 8 * Math.abs(guidance.course().velocityMps());
+    return RUN_ON_M + RUN_ON_S * Math.abs(guidance.course().velocityMps());
   }
 
   /**
@@ -84,11 +95,12 @@ final class Steering {
     double sign = course.velocityMps() < 0 ? -1 : 1;
     double bestM = course.positionM();
     double leastM = Double.POSITIVE_INFINITY;
-    for (int aheadM = -10; aheadM < runOnM(guidance) - 20; aheadM++) {
+    double furthestM = SEARCH_M + RUN_ON_S * Math.abs(course.velocityMps());
+    for (int aheadM = -SEARCH_M; aheadM < furthestM; aheadM++) {
       double thereM = course.positionM() + sign * aheadM;
       double offM =
           course.leg().at(path, thereM).offsetTo(now.own().place()).lengthM()
-              + 0.1 * Math.abs(aheadM);
+              + NEARER_WEIGHT * Math.abs(aheadM);
       if (offM < leastM) {
         leastM = offM;
         bestM = thereM;
@@ -134,8 +146,9 @@ final class Steering {
     Course course = guidance.course();
     double sign = Math.signum(course.leg().toM() - course.positionM());
     double lagM = sign * (course.positionM() - alongM(guidance, now));
-    double leash = Math.max(0, Math.min(1, 1 - (lagM - LEASH_M) / LEASH_SLACK_M));
-    Course moved = advance(course, manoeuvre.proceeds() ? wanted.speedMps() * leash : 0, stepS);
+    double speedShare = Math.max(0, Math.min(1, 1 - (lagM - MAX_LEAD_M) / SLOWING_M));
+    Course moved =
+        advance(course, manoeuvre.proceeds() ? wanted.speedMps() * speedShare : 0, stepS);
 
     double climbMps =
         climbMps(guidance, goal.heightM(), manoeuvre.proceeds() || atHeight, now, stepS);
@@ -149,7 +162,7 @@ final class Steering {
         level ? 0 : climbMps,
         guidance.sidestep().towards(manoeuvre.aside(), stepS),
         yawDeg(guidance, stepS),
-        attainedMps(guidance, leash < 1 ? wanted.speedMps() : 0, now, stepS),
+        attainedMps(guidance, speedShare < 1 ? wanted.speedMps() : 0, now, stepS),
         manoeuvre.yields() ? guidance.yieldedS() + stepS : 0);
   }
 
@@ -173,13 +186,13 @@ final class Steering {
   private double climbMps(
       Guidance guidance, double goalM, boolean proceeds, Situation now, double stepS) {
     double restM = goalM - guidance.heightM();
-    boolean leashed =
-        Math.signum(restM) * (guidance.heightM() - now.own().aboveSurfaceM()) > HEIGHT_LEASH_M;
+    boolean tooFarAhead =
+        Math.signum(restM) * (guidance.heightM() - now.own().aboveSurfaceM()) > MAX_HEIGHT_LEAD_M;
     double limitMps = restM > 0 ? FlyingTimes.CLIMB_MPS : FlyingTimes.DESCENT_MPS;
     return approach(
         restM,
         guidance.climbMps(),
-        proceeds && !leashed ? limitMps : 0,
+        proceeds && !tooFarAhead ? limitMps : 0,
         CLIMB_ACCELERATION_MPS2,
         stepS);
   }
@@ -248,7 +261,6 @@ final class Steering {
         requireNonNullElse(position.yawDeg(), 0.0));
   }
 
-  /** As finely as MAVLink carries it, which keeps the log short. */
   Demand.Setpoint setpoint(Guidance guidance, Situation now) {
     GeoPoint place = guidance.place(path);
     Offset velocityMps =
@@ -264,14 +276,11 @@ final class Steering {
     }
     GeoPoint sent = now.position().doubts() ? place.plus(now.position().jump()) : place;
     return new Demand.Setpoint(
-        new GeoPoint(rounded(sent.latitude(), 1e7), rounded(sent.longitude(), 1e7)),
-        rounded(now.own().siteAmslM() + surfaceM + guidance.heightM(), 100),
-        new Offset(rounded(velocityMps.eastM(), 100), rounded(velocityMps.northM(), 100)),
-        rounded(climbMps, 100),
-        rounded(guidance.yawDeg(), 10));
-  }
-
-  static double rounded(double value, double perUnit) {
-    return Math.round(value * perUnit) / perUnit;
+        new GeoPoint(Rounding.degrees(sent.latitude()), Rounding.degrees(sent.longitude())),
+        Rounding.hundredths(now.own().siteAmslM() + surfaceM + guidance.heightM()),
+        new Offset(
+            Rounding.hundredths(velocityMps.eastM()), Rounding.hundredths(velocityMps.northM())),
+        Rounding.hundredths(climbMps),
+        Rounding.tenths(guidance.yawDeg()));
   }
 }

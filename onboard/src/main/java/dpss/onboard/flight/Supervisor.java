@@ -277,14 +277,16 @@ public final class Supervisor {
     }
     if (next instanceof HandedOver handed) {
       boolean taken = handed.taken() || Hazards.obeys(handed, situation.vehicle());
-      stage = heard(new HandedOver(handed.guided(), handed.action(), handed.modeBefore(), taken));
+      stage =
+          commanded(new HandedOver(handed.guided(), handed.action(), handed.modeBefore(), taken));
       return taken ? Demand.NOTHING : Demand.of(handed.action());
     }
-    stage = heard(next);
+    stage = commanded(next);
     return Demand.of(planners.steering().setpoint(next.sortie().guidance(), situation));
   }
 
-  private static Flying heard(Flying flying) {
+  /** The vehicle is commanded in this tick, so its time without set-points starts again. */
+  private static Flying commanded(Flying flying) {
     return flying.with(flying.sortie().with(flying.sortie().alarms().quietFor(0)));
   }
 
@@ -307,7 +309,7 @@ public final class Supervisor {
       return Demand.NOTHING;
     }
     if (result instanceof TakeOff.Going going) {
-      stage = heard(going.stage());
+      stage = commanded(going.stage());
       standby = going.stage().step() == TakeOff.Step.WARN ? standby : standby.withWord(0);
       Demand.Setpoint here = going.streaming() ? planners.steering().hover(situation) : null;
       return new Demand(going.demand().action(), going.demand().takeOffM(), here);

@@ -23,14 +23,25 @@ record Threat(
   /** An aircraft that has been silent for longer may be flying on without its program. */
   private static final double SILENT_S = 0.8;
 
-  /** How long an autopilot flies on after its last set-point, with its braking. */
-  private static final double RUN_ON_S = 3;
-
   /** Faster than either autopilot climbs or descends by itself. */
   private static final double UNGUIDED_MPS = 3;
 
   private static final double HOVERING_MPS = 0.7;
+
+  /**
+   * One that changes height and is slower than this is taken to stop within {@link #STOPPING_S}.
+   */
   private static final double COLUMN_MPS = 4.5;
+
+  private static final double STOPPING_S = 2;
+
+  /** An autopilot that flies by itself holds its place less well than we make it. */
+  private static final double SWAY_M = 2;
+
+  /** Its radius grows by the way that it flies in this long, as its report is never quite fresh. */
+  private static final double FRESH_LAG_S = 0.15;
+
+  private static final double SILENT_LAG_S = 0.6;
 
   /** What it may have begun before its beacon could tell. */
   private static final double UNANNOUNCED_S = 1.5;
@@ -41,9 +52,9 @@ record Threat(
   record Band(double belowM, double aboveM, double sinkMps, double riseMps) {}
 
   /** Whether that aircraft can be relied on to keep its own layer. */
-  static boolean keepsItsLayer(Contact contact, Terrain terrain) {
-    boolean strays = contact.ageS() > SILENT_S && terrain.steepestSlope() > 0;
-    return contact.movement().intent() == Movement.Intent.ON_LAYER && !strays;
+  static boolean keepsItsLayer(Movement movement, double ageS, Terrain terrain) {
+    boolean strays = ageS > SILENT_S && terrain.steepestSlope() > 0;
+    return movement.intent() == Movement.Intent.ON_LAYER && !strays;
   }
 
   /** {@code clearanceM} is what position errors alone call for. */
@@ -56,7 +67,7 @@ record Threat(
     boolean unguided = movement.intent() == Movement.Intent.UNGUIDED;
     // Flying level over sloping ground changes the height above the surface.
     double slopeMps = terrain.steepestSlope() * speedMps;
-    double unseenS = silent ? RUN_ON_S : 0;
+    double unseenS = silent ? Movement.RUN_ON_S : 0;
     double riseMps = Math.max(0, movement.climbMps());
     double sinkMps = Math.max(0, -movement.climbMps());
     Band band =
@@ -78,15 +89,15 @@ record Threat(
     boolean inColumn =
         movement.intent() == Movement.Intent.CHANGING_HEIGHT
             || movement.intent() == Movement.Intent.LANDING;
-    double movesForS = inColumn && speedMps < COLUMN_MPS ? 2 : Double.POSITIVE_INFINITY;
-    double flownS = Math.min(contact.ageS(), RUN_ON_S);
+    double movesForS = inColumn && speedMps < COLUMN_MPS ? STOPPING_S : Double.POSITIVE_INFINITY;
+    double flownS = Math.min(contact.ageS(), Movement.RUN_ON_S);
     double extraM =
-        (unguided || movement.intent() == Movement.Intent.LANDING ? 2 : 0)
-            + speedMps * (silent ? 0.6 : 0.15);
+        (unguided || movement.intent() == Movement.Intent.LANDING ? SWAY_M : 0)
+            + speedMps * (silent ? SILENT_LAG_S : FRESH_LAG_S);
     return new Threat(
         from.offsetTo(contact.place()).plus(velocityMps.times(flownS)),
         velocityMps,
-        silent ? RUN_ON_S - flownS : movesForS,
+        silent ? Movement.RUN_ON_S - flownS : movesForS,
         clearanceM + extraM + movement.doubtM(),
         movement.heightM() - terrain.surfaceM(contact.place()),
         band);

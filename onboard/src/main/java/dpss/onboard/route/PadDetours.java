@@ -23,6 +23,10 @@ final class PadDetours {
   private static final double SIN_60 = Math.sqrt(3) / 2;
 
   private final List<GeoPoint> pads;
+
+  /** Where each pad is from the first. Plain differences of these are cheap, and good enough. */
+  private final List<Offset> fromFirst;
+
   private final double clearM;
   private final double widestM;
 
@@ -30,15 +34,20 @@ final class PadDetours {
   PadDetours(List<GeoPoint> pads, double clearanceM, double widestM) {
     this.widestM = widestM;
     this.pads = pads;
+    fromFirst = pads.stream().map(pad -> pads.get(0).offsetTo(pad)).toList();
     clearM = clearanceM + TRACKING_M;
   }
 
   /** Where the way between {@code pad} and {@code far} bends; null if it is best left straight. */
   @Nullable GeoPoint bend(Pad pad, GeoPoint far) {
+    if (pads.isEmpty()) {
+      return null;
+    }
+    Offset own = pads.get(0).offsetTo(pad.place());
     Offset goal = pad.place().offsetTo(far);
     List<Offset> others = new ArrayList<>(pads.size());
     for (int uav = 0; uav < pads.size(); uav++) {
-      Offset other = pad.place().offsetTo(pads.get(uav));
+      Offset other = fromFirst.get(uav).minus(own);
       if (uav != pad.uav() && other.lengthM() > 0 && other.minus(goal).lengthM() > clearM) {
         others.add(other);
       }

@@ -34,7 +34,7 @@ public final class EmulatedAutopilot {
   private static final int SET_MESSAGE_INTERVAL = 511;
   private static final int REQUEST_MESSAGE = 512;
   private static final int LAST_KNOWN_STREAM = 255;
-  private static final int HEARTBEAT = 0;
+
   private static final int MAX_ANSWERS = 256;
 
   private static final Set<Integer> FLIGHT_COMMANDS =
@@ -82,7 +82,7 @@ public final class EmulatedAutopilot {
     firmware.configured();
     instruments = new Instruments(firmware, boot);
     toldMode = firmware.mode();
-    streams.add(new Stream(HEARTBEAT, 1));
+    streams.add(new Stream(Instruments.HEARTBEAT, 1));
     if (kind == Autopilot.Kind.PX4) {
       streams.add(new Stream(Codec.idOf(GlobalPositionInt.class), 0.02));
     }
@@ -191,7 +191,7 @@ public final class EmulatedAutopilot {
 
   private int stream(CommandLong command, boolean once) {
     int id = (int) command.param1();
-    boolean fixedRate = id == HEARTBEAT && !once && firmware instanceof Px4;
+    boolean fixedRate = id == Instruments.HEARTBEAT && !once && firmware instanceof Px4;
     if (id < 0 || id > LAST_KNOWN_STREAM || fixedRate) {
       return firmware.unknownStream();
     }
@@ -241,7 +241,7 @@ public final class EmulatedAutopilot {
     boolean newMode = firmware instanceof ArduCopter && firmware.mode() != toldMode;
     toldMode = firmware.mode();
     for (Stream stream : streams) {
-      if (stream.dueS <= firmware.timeS + 1e-6 || (newMode && stream.id == HEARTBEAT)) {
+      if (stream.dueS <= firmware.timeS + 1e-6 || (newMode && stream.id == Instruments.HEARTBEAT)) {
         stream.dueS = firmware.timeS + stream.intervalS;
         Object message = instruments.read(stream.id);
         if (message != null) {

@@ -25,6 +25,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The telemetry messages of an emulated autopilot. */
 final class Instruments {
+  static final int HEARTBEAT = 0;
+  private static final int SYS_STATUS = 1;
+  private static final int SYSTEM_TIME = 2;
+  private static final int GPS_RAW_INT = 24;
+  private static final int ATTITUDE = 30;
+  private static final int GLOBAL_POSITION_INT = 33;
+  private static final int HOME_POSITION = 242;
+  private static final int EXTENDED_SYS_STATE = 245;
+
   private static final int CUSTOM_MODE = 1;
   private static final int ARMED_FLAG = 128;
   private static final int READY_FLAG = 0x1000_0000;
@@ -61,14 +70,14 @@ final class Instruments {
   /** The message with that id, or null if it is not emulated or there is nothing to tell yet. */
   @Nullable Object read(int id) {
     return switch (id) {
-      case 0 -> heartbeat();
-      case 1 -> system();
-      case 2 -> firmware.ready ? time() : null;
-      case 24 -> gps();
-      case 30 -> attitude();
-      case 33 -> position();
-      case 242 -> firmware.ready ? home() : null;
-      case 245 -> landed();
+      case HEARTBEAT -> heartbeat();
+      case SYS_STATUS -> system();
+      case SYSTEM_TIME -> firmware.ready ? time() : null;
+      case GPS_RAW_INT -> gps();
+      case ATTITUDE -> attitude();
+      case GLOBAL_POSITION_INT -> position();
+      case HOME_POSITION -> firmware.ready ? home() : null;
+      case EXTENDED_SYS_STATE -> landed();
       default -> null;
     };
   }

@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A PX4 multirotor of August 2024 with its default parameters, and no transmitter. */
+/** A multirotor on PX4 1.15, with its default parameters, and no transmitter. */
 final class Px4 extends Firmware {
   private static final long POSCTL = mode(3, 0);
   private static final long OFFBOARD = mode(6, 0);

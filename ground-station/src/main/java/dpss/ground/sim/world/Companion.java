@@ -115,7 +115,7 @@ public final class Companion {
     FlightSense sense = new FlightSense(tick, beat, boot, mavlink, pins, beacons, orders, brokerUp);
     lastTick = tick;
     mavlink = new ArrayList<>();
-    beacons = new ArrayList<>();
+    beacons = new ArrayList<>(fleet.uavs());
     orders = new ArrayList<>();
     return sense;
   }

@@ -10,6 +10,9 @@ import dpss.onboard.geo.Offset;
  */
 public record Movement(
     double heightM, Offset velocityMps, double climbMps, Intent intent, double doubtM) {
+  /** How long an autopilot flies on after its last set-point, with its braking. */
+  public static final double RUN_ON_S = 3;
+
   /** Whether it can be relied on to keep its layer. */
   public enum Intent {
     ON_LAYER,
