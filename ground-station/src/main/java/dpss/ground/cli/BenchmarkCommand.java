@@ -20,13 +20,13 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "benchmark",
     description =
-        "Measures speed and memory against baselines. All of it takes a quarter of an hour.")
+        "Measures speed and memory against baselines; docs/performance.md has the methods.")
 final class BenchmarkCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
   @Parameters(
       paramLabel = "WHICH",
-      description = "engine, hil, campaign, replay, memory, tick or lateness. Default: all.")
+      description = "Any of ${COMPLETION-CANDIDATES}, in upper or lower case. Default: all.")
   private List<Benchmark> chosen = List.of(Benchmark.values());
 
   @Override
@@ -40,7 +40,13 @@ final class BenchmarkCommand implements Callable<Integer> {
             Runtime.version()));
     out.println(
         "| what | measured | baseline | ratio | target | result |\n| --- | --- | --- | --- | --- | --- |");
+    int number = 0;
     for (Benchmark benchmark : chosen) {
+      spec.commandLine()
+          .getErr()
+          .println(
+              Text.format(
+                  "  Measuring %s, %d of %d", Text.keyword(benchmark), ++number, chosen.size()));
       Path scratch = Files.createTempDirectory("dpss-benchmark");
       try {
         benchmark.run(scratch).forEach(row -> out.println(row.describe()));

@@ -4,19 +4,17 @@ import dpss.ground.sim.campaign.CampaignResult;
 import dpss.ground.sim.campaign.FaultTally;
 import dpss.ground.sim.campaign.Spread;
 import dpss.ground.sim.campaign.Trial;
-import dpss.ground.sim.run.RunFolder;
 import dpss.onboard.mission.Fleet;
 import dpss.onboard.mission.Mission;
 import dpss.onboard.support.text.Text;
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** A campaign's result for a terminal. */
 final class CampaignText {
   private CampaignText() {}
 
-  static void print(CampaignResult result, Mission mission, Path folder, PrintWriter out) {
+  static void print(CampaignResult result, Mission mission, PrintWriter out) {
     out.println(
         Text.format(
             "%s  %s: %s (seeds %d to %d, margin %.1f m)",
@@ -26,8 +24,23 @@ final class CampaignText {
             result.firstSeed(),
             result.firstSeed() + result.runs() - 1,
             result.marginM()));
+    printFigures(result, mission, out);
+    printFaults(result, out);
+    for (CampaignResult.Kept kept : result.kept()) {
+      out.println(
+          Text.format("Kept %s (%s). Repeat: %s", kept.folder(), kept.why(), kept.command()));
+    }
+  }
+
+  private static void printFigures(CampaignResult result, Mission mission, PrintWriter out) {
     out.println(Text.format("  %-26s %9s %9s %9s %9s", "", "least", "median", "95%", "most"));
-    row(out, "converged, s", result.convergedS(), 1);
+    row(out, "first cover, s", result.firstCoverS());
+    row(out, "longest wait after it, s", result.longestWaitS());
+    row(out, "separation, m", result.separationM());
+    row(out, "battery at landing, %", result.leastReservePercent());
+    row(out, "least clearance, m", result.leastClearanceM());
+    row(out, "greatest height, m", result.greatestHeightM());
+    row(out, "converged, s", result.convergedS());
     if (mission.fleet().algorithm() == Fleet.Algorithm.B) {
       row(out, "after the last change, T", result.recoveryS(), result.crossingS());
       row(out, "  by the exact engine, T", result.referenceRecoveryS(), result.crossingS());
@@ -35,17 +48,11 @@ final class CampaignText {
         && mission.simulation().randomFaults() == 0) {
       row(out, "  over the paper's bound", result.convergedS(), result.boundS());
     } else {
-      row(out, "after the last fault, s", result.recoveryS(), 1);
+      row(out, "after the last fault, s", result.recoveryS());
     }
-    row(out, "revisit, s", result.revisitS(), 1);
-    row(out, "  over 2S/v", result.revisitS(), result.idealRevisitS());
+    row(out, "revisit, s", result.revisitS());
+    row(out, "  over the ideal, 2S/v", result.revisitS(), result.idealRevisitS());
     row(out, "  the same, once steady", result.steadyRevisitS(), result.idealRevisitS());
-    row(out, "first cover, s", result.firstCoverS(), 1);
-    row(out, "longest wait after it, s", result.longestWaitS(), 1);
-    row(out, "separation, m", result.separationM(), 1);
-    row(out, "battery at landing, %", result.leastReservePercent(), 1);
-    row(out, "least clearance, m", result.leastClearanceM(), 1);
-    row(out, "greatest height, m", result.greatestHeightM(), 1);
     Trial slowest = result.slowestStart();
     if (slowest != null) {
       out.println(
@@ -53,12 +60,6 @@ final class CampaignText {
               "  From the slowest start: %s, converged %s.",
               Text.keyword(slowest.verdict()), VerdictText.seconds(slowest.convergedS())));
     }
-    printFaults(result, out);
-    for (CampaignResult.Kept kept : result.kept()) {
-      out.println(
-          Text.format("Kept %s (%s). Repeat: %s", kept.folder(), kept.why(), kept.command()));
-    }
-    out.println("Report: " + folder.resolve(RunFolder.REPORT));
   }
 
   private static void printFaults(CampaignResult result, PrintWriter out) {
@@ -83,6 +84,11 @@ final class CampaignText {
     }
   }
 
+  private static void row(PrintWriter out, String label, @Nullable Spread spread) {
+    row(out, label, spread, 1);
+  }
+
+  /** Prints the figure in multiples of {@code unit}. One that no run has is left out. */
   private static void row(PrintWriter out, String label, @Nullable Spread spread, double unit) {
     if (spread != null) {
       out.println(

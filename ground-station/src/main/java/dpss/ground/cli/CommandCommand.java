@@ -37,24 +37,32 @@ import picocli.CommandLine.TypeConversionException;
 /** {@code dpss command}. */
 @Command(
     name = "command",
-    description = "Tells one UAV or all what to do, and prints each one's answer.")
+    description = "Tells one aircraft or all what to do, and prints each one's answer.",
+    footer = {
+      "%nExamples:",
+      "  dpss command start ridge.toml",
+      "  dpss command ready ridge.toml --uav 3"
+    })
 final class CommandCommand implements Callable<Integer> {
-  /** Two statuses of each program, which shows a second UAV of one number. */
+  /** Long enough to hear each program twice, and so to notice two UAVs with the same number. */
   private static final double LISTEN_BEFORE_ARMING_S = 2.2;
 
   private static final double LISTEN_AT_MOST_S = 2.5;
 
   @Spec private CommandSpec spec;
-  @Mixin private BrokerOptions brokerOptions;
 
   @Parameters(
       index = "0",
       paramLabel = "COMMAND",
-      converter = VerbWord.class,
+      converter = VerbConverter.class,
       description = {
-        "start, hold, resume, return, land or perimeter; or, in a shift:",
-        "ready: this spare may take off by itself, once, as a relief;",
-        "stand-down: takes that word back."
+        "start: take off, or take over from a pilot.",
+        "hold, resume: hover, and go on again.",
+        "return: fly home and land on the pad.",
+        "land: land right where it is.",
+        "ready: this spare may take off by itself, once.",
+        "stand-down: take ready back.",
+        "perimeter: move the ends (Algorithm B)."
       })
   private Order.Verb verb;
 
@@ -64,7 +72,7 @@ final class CommandCommand implements Callable<Integer> {
   @Option(
       names = "--uav",
       paramLabel = "I",
-      description = "Default: all. The command ready needs it.")
+      description = "The one aircraft to tell; ready needs this. Default: all.")
   private @Nullable Integer uav;
 
   @Option(
@@ -76,8 +84,10 @@ final class CommandCommand implements Callable<Integer> {
   @Option(names = "--to", paramLabel = "METRES", description = "With perimeter: where it now ends.")
   private @Nullable Double toM;
 
+  @Mixin private BrokerOptions brokerOptions;
+
   /** Reads a command as the protocol spells it. */
-  static final class VerbWord implements ITypeConverter<Order.Verb> {
+  static final class VerbConverter implements ITypeConverter<Order.Verb> {
     @Override
     public Order.Verb convert(String word) {
       for (Order.Verb known : Order.Verb.values()) {
@@ -112,14 +122,16 @@ final class CommandCommand implements Callable<Integer> {
             .println("UAV " + answer.uav() + " " + Text.keyword(answer.state()) + why);
       }
       if (verb == Order.Verb.READY && dispatch.accepted()) {
-        explainWord(commander.roster(), requireNonNull(uav));
+        warnThatItMayTakeOff(commander.roster(), requireNonNull(uav));
       }
       return dispatch.accepted() ? Console.DONE : Console.NOT_PASSED;
     }
   }
 
-  /** A spare accepts the word even while it is unfit to fly, so the crew is told of that too. */
-  private void explainWord(Roster roster, int spare) {
+  /**
+   * A spare accepts {@code ready} even while it is unfit to fly, so the crew is told of that too.
+   */
+  private void warnThatItMayTakeOff(Roster roster, int spare) {
     PrintWriter err = spec.commandLine().getErr();
     err.println(
         Text.format(
@@ -132,7 +144,7 @@ final class CommandCommand implements Callable<Integer> {
     }
   }
 
-  /** A command needs a fresh status of each UAV. Only one that can arm waits longer. */
+  /** Waits for a fresh status of each UAV, from which the command takes its ticket. */
   private void listen(Commander commander) {
     Roster roster = commander.roster();
     Set<Integer> wanted =

@@ -23,21 +23,16 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** {@code dpss demo}. */
 @Command(
     name = "demo",
     description =
-        "Flies a bundled mission with five onboard processes, judges it and writes the report.")
+        "Flies a built-in mission with five onboard processes, judges it and writes the report.")
 final class DemoCommand implements Callable<Integer> {
   /** Slow enough to follow, and over in little more than a minute. */
   private static final double LIVE_SPEEDUP = 10;
-
-  @Spec private CommandSpec spec;
-  @Mixin private ResultOptions results;
 
   @Option(
       names = "--live",
@@ -50,12 +45,14 @@ final class DemoCommand implements Callable<Integer> {
       description = "The live page's port. Default: any that is free.")
   private int port;
 
+  @Mixin private ResultOptions results;
+
   @Override
   public Integer call() throws IOException {
     Mission mission = bundledMission();
     Run run = Run.of(Run.planOf(mission), mission.simulation().seed());
     Path folder = RunFolder.create(results.out, mission.name());
-    PrintWriter err = spec.commandLine().getErr();
+    PrintWriter err = results.output.err();
     err.println(Text.format("Starting a broker and %d onboard processes.", mission.fleet().uavs()));
     try (EmbeddedBroker broker = EmbeddedBroker.onLoopback()) {
       if (live) {
@@ -63,20 +60,21 @@ final class DemoCommand implements Callable<Integer> {
       }
       return results.deliver(
           run,
-          Hil.fly(run, HilOptions.lockStep(broker.access()), folder, Progress.of(run, err)),
+          Hil.fly(run, HilOptions.lockStep(broker.access()), folder, Progress.ofRun(err, run)),
           folder);
     }
   }
 
   private int flyLive(Run run, Broker broker, Path folder) throws IOException {
-    PrintWriter err = spec.commandLine().getErr();
+    PrintWriter err = results.output.err();
     try (Station station = Station.open(run.plan().mission(), broker, folder, null);
         MonitorServer server =
             MonitorServer.start(station, Addresses.parse("127.0.0.1", port), null)) {
       err.println("Live page: " + server.url());
       HilOptions watchable =
           new HilOptions(broker, Set.of(), false, LIVE_SPEEDUP, true, err::println);
-      return results.deliver(run, Hil.fly(run, watchable, folder, Progress.of(run, err)), folder);
+      return results.deliver(
+          run, Hil.fly(run, watchable, folder, Progress.ofRun(err, run)), folder);
     }
   }
 

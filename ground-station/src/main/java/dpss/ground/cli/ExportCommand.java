@@ -24,7 +24,8 @@ import picocli.CommandLine.Spec;
 /** {@code dpss export}. */
 @Command(
     name = "export",
-    description = "Writes the tracks of a run or a flight for other programs.")
+    description = "Writes the tracks of a flight for other programs.",
+    footer = {"%nExample:", "  dpss export today --format kml --out flight.kml"})
 final class ExportCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
@@ -38,16 +39,17 @@ final class ExportCommand implements Callable<Integer> {
       names = "--format",
       required = true,
       paramLabel = "csv|geojson|kml|gpx|tlog",
-      description = "What to write.")
+      description = "What to write. Required.")
   private Format format;
 
   @Option(
       names = "--out",
       paramLabel = "FILE",
       description =
-          "Default: standard output. For tlog, a folder, which gets a file for each aircraft.")
+          "The file to write. Default: standard output. For tlog, give a folder, which gets a file for each aircraft.")
   private @Nullable Path out;
 
+  /** A tlog is not a {@link TrackFormat}: it is binary, and takes a file for each aircraft. */
   private enum Format {
     CSV(TrackFormat.CSV),
     GEOJSON(TrackFormat.GEOJSON),

@@ -16,8 +16,8 @@ final class FlightOutlookText {
     printHeights(mission, flight, out);
     out.println(
         Text.format(
-            "  cover      first cover after %,.0f s; all are in their segments after %,.0f s",
-            flight.firstCoverS(), flight.deployedS()));
+            "  cover      all are in their segments after %,.0f s; first cover of every point after %,.0f s",
+            flight.deployedS(), flight.firstCoverS()));
     out.println(
         Text.format(
             "  watch      %,.0f s until the first battery turns its aircraft home, %,.0f s of them on patrol",

@@ -26,19 +26,21 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** {@code dpss hil}. */
 @Command(
     name = "hil",
-    description = "Flies a mission with one onboard process per UAV, driven over MQTT.")
+    description =
+        "Flies a mission with the real onboard program, one process for each UAV, in a simulated world (hardware in the loop).",
+    footer = {
+      "%nExamples:",
+      "  dpss hil ridge.toml --manual --speed 5     rehearse; you give the commands",
+      "  dpss hil ridge.toml --external 2           you start UAV 2 on a real board"
+    })
 final class HilCommand implements Callable<Integer> {
-  @Spec private CommandSpec spec;
+
   @Mixin private RunOptions options;
-  @Mixin private ResultOptions results;
-  @Mixin private BrokerOptions brokerOptions;
 
   @Option(
       names = "--listen",
@@ -54,19 +56,21 @@ final class HilCommand implements Callable<Integer> {
       description = "The UAVs whose programs you start yourself, such as 2 or 0,3.")
   private Set<Integer> external = Set.of();
 
-  @Option(names = "--realtime", description = "Keeps to the clock, and waits for no late UAV.")
+  @Option(
+      names = "--realtime",
+      description = "Flies in real time, and does not wait for a UAV that answers late.")
   private boolean realtime;
 
   @Option(
       names = "--speed",
       paramLabel = "TIMES",
-      description = "Goes at most this many times faster than real time, to be watched.")
+      description = "Goes at most this many times faster than real time, so that you can watch it.")
   private double speed = Double.POSITIVE_INFINITY;
 
   @Option(
       names = "--manual",
       description =
-          "From pad to pad: you give the commands. It goes at --speed, or else in real time.")
+          "Lets you give the commands of a flight from pad to pad. It goes at --speed, or else in real time.")
   private boolean manual;
 
   @Option(
@@ -75,6 +79,9 @@ final class HilCommand implements Callable<Integer> {
       description =
           "Flies a whole flight in real time on your own ArduCopter or PX4 simulator: its program, or its source tree.")
   private @Nullable Path firmware;
+
+  @Mixin private ResultOptions results;
+  @Mixin private BrokerOptions brokerOptions;
 
   @Override
   public Integer call() throws IOException {
@@ -89,7 +96,7 @@ final class HilCommand implements Callable<Integer> {
             ? null
             : EmbeddedBroker.start(address, named.user(), named.password())) {
       Broker broker = embedded == null ? named : embedded.access();
-      PrintWriter err = spec.commandLine().getErr();
+      PrintWriter err = results.output.err();
       Path folder = RunFolder.create(results.out, run.plan().mission().name());
       err.println("Broker: " + broker.url());
       tellHowToJoin(broker, embedded != null && address.getAddress().isAnyLocalAddress(), err);
@@ -99,12 +106,14 @@ final class HilCommand implements Callable<Integer> {
       }
       if (manual) {
         err.println(
-            "The UAVs are on their pads. Start them with 'dpss command start'; the run ends when all have landed.");
+            Text.format(
+                "The UAVs are on their pads. The run ends when they have flown and landed. In another terminal:%n  dpss monitor %s --broker %s",
+                Text.shellWord(options.file.toString()), broker.url()));
       }
       double speedup = manual && Double.isInfinite(speed) ? 1 : speed;
       HilOptions how =
           new HilOptions(broker, external, realtime, speedup, embedded != null, err::println);
-      return results.deliver(run, Hil.fly(run, how, folder, Progress.of(run, err)), folder);
+      return results.deliver(run, Hil.fly(run, how, folder, Progress.ofRun(err, run)), folder);
     }
   }
 

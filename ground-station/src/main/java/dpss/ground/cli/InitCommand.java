@@ -17,84 +17,78 @@ import dpss.onboard.mission.MissionFile;
 import dpss.onboard.support.text.Text;
 import dpss.onboard.support.text.TextFiles;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** {@code dpss init}. */
-@Command(name = "init", description = "Writes a commented mission for the perimeter in a file.")
+@Command(
+    name = "init",
+    description = "Writes a mission for the perimeter in a file.",
+    footer = {
+      "%nExample:",
+      "  dpss init fires.geojson --select largest --smooth 30 --uavs 3 \\",
+      "      --launch 39.247,-120.749 --spares auto --out ridge.toml"
+    })
 final class InitCommand implements Callable<Integer> {
-  @Spec private CommandSpec spec;
-
-  @Mixin private PerimeterOptions perimeterOptions;
-  @Mixin private LaunchOptions launchOptions;
 
   @Option(
       names = "--uavs",
       required = true,
       paramLabel = "N",
-      description = "How many UAVs share it.")
+      description = "How many UAVs patrol it at one time. Required.")
   private int uavs;
 
   @Option(
       names = "--out",
       required = true,
       paramLabel = "FILE",
-      description = "The mission to write.")
+      description = "The mission file to write. Required.")
   private Path out;
 
   @Option(names = "--force", description = "Replaces that file if it exists.")
   private boolean force;
 
-  @Option(names = "--json", description = "Prints the result as one JSON object.")
-  private boolean json;
+  @Mixin private PerimeterOptions perimeterOptions;
+  @Mixin private LaunchOptions launchOptions;
+  @Mixin private OutputOptions output;
 
   @Override
   public Integer call() throws IOException {
     if (uavs < 1 || uavs > Fleet.MAX_UAVS) {
       throw new BadInputException("--uavs must be from 1 to " + Fleet.MAX_UAVS + ".");
     }
-    PerimeterOptions.Result perimeter = perimeterOptions.read();
+    PerimeterOptions.Taken perimeter = perimeterOptions.read();
     Candidate shaped = perimeter.shaped();
-    Planner.Written written = launchOptions.plan(name(), shaped, uavs);
+    Planner.Written written = launchOptions.plan(missionName(), shaped, uavs);
     Vetted vetted = Vetted.of(written.text(), out.toString(), null);
     write(written.text());
-    PrintWriter say = json ? spec.commandLine().getErr() : spec.commandLine().getOut();
-    perimeter.lines().forEach(say::println);
+    perimeter.lines().forEach(output::say);
     if (perimeter.redrawn()) {
       OriginalLine.keep(out, perimeter.drawn(), vetted.mission().perimeter())
-          .ifPresent(
-              file ->
-                  say.println(
-                      "Reshaped it, and kept the original in " + file + " for check --page."));
+          .map(file -> "Reshaped it, and kept the original in " + file + " for check --page.")
+          .ifPresent(output::say);
     }
-    Stream.concat(perimeter.warnings().stream(), written.warnings().stream())
-        .forEach(warning -> spec.commandLine().getErr().println("warning: " + warning));
-    say.println("It starts at " + Gazetteer.describe(shaped.points().get(0)) + ".");
-    OutlookText.print(vetted.mission(), vetted.outlook(), json, spec.commandLine());
+    perimeter.warnings().forEach(output::warn);
+    written.warnings().forEach(output::warn);
+    output.say("It starts at " + Gazetteer.describe(shaped.points().get(0)) + ".");
+    OutlookText.print(vetted.mission(), vetted.outlook(), output);
     if (vetted.refusals().isEmpty()) {
       // A whole flight lasts a battery, which is long to wait for over a broker.
       String trial = vetted.mission().wholeFlight() ? "dpss sim " : "dpss hil ";
-      say.println("Wrote " + out + ". Try it with: " + trial + Text.shellWord(out.toString()));
+      output.say("Wrote " + out + ". Try it with: " + trial + Text.shellWord(out.toString()));
     } else {
-      spec.commandLine()
-          .getErr()
-          .println(
-              "warning: it is written, but cannot be flown as it is.\n"
-                  + String.join("\n", vetted.refusals()));
+      output.warn(
+          "it is written, but cannot be flown as it is.\n" + String.join("\n", vetted.refusals()));
     }
     return Console.DONE;
   }
 
-  private String name() {
+  private String missionName() {
     String stem =
         String.valueOf(out.getFileName())
             .replaceFirst("(?i)\\.toml$", "")

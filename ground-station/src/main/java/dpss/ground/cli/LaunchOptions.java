@@ -28,7 +28,8 @@ final class LaunchOptions {
   @Option(
       names = "--launch",
       paramLabel = "LAT,LON",
-      description = "Plans a whole flight, with a pad for each aircraft at this site.")
+      description =
+          "Plans a whole flight, from take-off to landing, with a pad for each aircraft at this site.")
   private @Nullable String launch;
 
   @Option(
@@ -46,14 +47,15 @@ final class LaunchOptions {
   @Option(
       names = "--heights",
       paramLabel = "ordinary|rtk",
-      description = "How well the aircraft know their heights. Default with --launch: ordinary.")
+      description =
+          "How the aircraft measure their heights: by barometer or plain GPS, or by RTK GPS. Default with --launch: ordinary.")
   private @Nullable Heights heights;
 
   @Option(
       names = "--spares",
       paramLabel = "K|auto",
       description =
-          "Further aircraft, as reliefs; auto takes the least that keep every place manned.")
+          "Further aircraft, which take over as batteries run down. auto takes the fewest that keep every segment patrolled. Default: 0.")
   private @Nullable String spares;
 
   @Option(
@@ -116,6 +118,7 @@ final class LaunchOptions {
         "--launch takes a latitude and then a longitude, in degrees, such as 47.3971,8.5451.");
   }
 
+  /** Null for auto, which leaves the number to the planner. */
   private @Nullable Integer spareCount() {
     if (spares == null) {
       return 0;

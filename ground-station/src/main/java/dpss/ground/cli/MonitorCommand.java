@@ -25,12 +25,14 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code dpss monitor}. */
-@Command(name = "monitor", description = "Serves the live page, and records all that it hears.")
+@Command(
+    name = "monitor",
+    description =
+        "Serves the live page, from which a crew follows and commands the fleet, and records all that it hears.")
 final class MonitorCommand implements Callable<Integer> {
   private static final int USUAL_PORT = 8480;
 
   @Spec private CommandSpec spec;
-  @Mixin private BrokerOptions brokerOptions;
 
   @Parameters(paramLabel = "MISSION", description = "The mission file.")
   private Path missionFile;
@@ -38,14 +40,14 @@ final class MonitorCommand implements Callable<Integer> {
   @Option(
       names = "--port",
       paramLabel = "P",
-      description = "Default: 8480; 0 for any that is free.")
+      description = "The page's port, or 0 for any that is free. Default: 8480.")
   private int port = USUAL_PORT;
 
   @Option(
       names = "--listen",
       paramLabel = "HOST",
       description =
-          "Default: 127.0.0.1. Any other needs a token, which is made or taken from DPSS_MONITOR_TOKEN.")
+          "Where the page is served; give 0.0.0.0 for a tablet. It then needs a token, which is made for you or taken from DPSS_MONITOR_TOKEN. Default: 127.0.0.1.")
   private String host = "127.0.0.1";
 
   @Option(
@@ -60,6 +62,8 @@ final class MonitorCommand implements Callable<Integer> {
       paramLabel = "URL",
       description = "Background tiles, as http://HOST/{z}/{x}/{y}.png. Default: none.")
   private @Nullable String tiles;
+
+  @Mixin private BrokerOptions brokerOptions;
 
   @Override
   public Integer call() {
@@ -80,7 +84,7 @@ final class MonitorCommand implements Callable<Integer> {
                 station, address, Secrets.read(null, MonitorServer.TOKEN_VARIABLE))) {
       String trouble = station.firstTrouble();
       if (trouble != null) {
-        spec.commandLine().getErr().println("warning: " + trouble + " Trying again all the time.");
+        spec.commandLine().getErr().println("warning: " + trouble + " The monitor keeps trying.");
       }
       spec.commandLine().getOut().println("Live page: " + server.url());
       spec.commandLine()

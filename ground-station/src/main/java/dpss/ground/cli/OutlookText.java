@@ -1,30 +1,29 @@
 package dpss.ground.cli;
 
 import dpss.ground.plan.Outlook;
+import dpss.ground.plan.field.FlightOutlook;
 import dpss.ground.replay.Tolerances;
 import dpss.onboard.mission.Fleet;
 import dpss.onboard.mission.Mission;
-import dpss.onboard.support.json.Json;
 import dpss.onboard.support.text.Text;
 import java.io.PrintWriter;
-import picocli.CommandLine;
 
 /** What to expect of a mission, for a terminal. */
 final class OutlookText {
   private OutlookText() {}
 
-  /** Warnings go to standard error also with {@code json}, where they are in the result too. */
-  static void print(Mission mission, Outlook outlook, boolean json, CommandLine line) {
-    PrintWriter out = line.getOut();
-    if (json) {
-      out.println(Json.writePretty(outlook));
-    } else {
-      printFigures(mission, outlook, out);
-      if (outlook.flight() != null && outlook.flight().refusals().isEmpty()) {
-        FlightOutlookText.print(mission, outlook.flight(), out);
-      }
-    }
-    outlook.warnings().forEach(warning -> line.getErr().println("warning: " + warning));
+  /** The warnings go to standard error, even where the JSON result holds them too. */
+  static void print(Mission mission, Outlook outlook, OutputOptions output) {
+    output.result(
+        outlook,
+        out -> {
+          printFigures(mission, outlook, out);
+          FlightOutlook flight = outlook.flight();
+          if (flight != null && flight.refusals().isEmpty()) {
+            FlightOutlookText.print(mission, flight, out);
+          }
+        });
+    outlook.warnings().forEach(output::warn);
   }
 
   private static void printFigures(Mission mission, Outlook outlook, PrintWriter out) {
@@ -40,20 +39,20 @@ final class OutlookText {
         Text.format(
             "  perimeter  %,.2f m, %s, %,d vertices",
             outlook.perimeterM(), outlook.closed() ? "closed" : "open", outlook.vertices()));
-    out.println(Text.format("  segment    %,.2f m", outlook.segmentM()));
+    out.println(Text.format("  segment    %,.2f m for each UAV", outlook.segmentM()));
     out.println(
         Text.format(
-            "  bound      %,.1f s to converge, for ideal vehicles that know their segments",
+            "  bound      ideal UAVs spread out evenly within %,.1f s, from any start",
             outlook.boundS()));
     if (fleet.algorithm() == Fleet.Algorithm.B) {
       out.println(
           Text.format(
-              "             %,.1f s after each change: 5T, a conjecture",
+              "             that is if they know the team and the ends; after a change, %,.1f s (5T, a conjecture)",
               Tolerances.CONJECTURED_T * fleet.uavs() * mission.segmentTimeS()));
     }
     out.println(
         Text.format(
-            "  revisit    %,.1f s ideal; up to %,.1f s with turns, corners and unequal speeds",
+            "  revisit    every %,.1f s at best; every %,.1f s with turns, corners and unequal speeds",
             outlook.idealRevisitS(), outlook.revisitS()));
     out.println(
         Text.format(

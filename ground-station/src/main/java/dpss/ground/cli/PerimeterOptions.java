@@ -42,7 +42,7 @@ final class PerimeterOptions {
       description = "The coordinate system, if the file names none.")
   private @Nullable String crs;
 
-  @Option(names = "--join", description = "Joins pieces of line that touch.")
+  @Option(names = "--join", description = "Joins pieces of line whose ends touch.")
   private boolean join;
 
   @Option(
@@ -66,7 +66,7 @@ final class PerimeterOptions {
       names = "--smooth",
       paramLabel = "METRES",
       description =
-          "Goes round a jagged closed perimeter, at least this far outside it and with no tighter turn.")
+          "Draws a smooth line round a jagged closed perimeter, at least this far outside it and with no turn of a smaller radius.")
   private double smoothM;
 
   @Option(
@@ -77,23 +77,25 @@ final class PerimeterOptions {
   @Option(
       names = "--start-at",
       paramLabel = "METRES|LAT,LON",
-      description = "Where a closed perimeter begins.")
+      description = "Where a closed perimeter begins, which is where UAV 0's segment begins.")
   private @Nullable String startAt;
 
   /**
+   * The line that was taken from the file.
+   *
    * @param drawn as the file has it
    * @param shaped as it will be flown
    * @param redrawn whether the two differ in more than their start and direction
    * @param lines what was taken and what was left out, for the user to read
    */
-  record Result(
+  record Taken(
       Candidate drawn,
       Candidate shaped,
       boolean redrawn,
       List<String> lines,
       List<String> warnings) {}
 
-  Result read() throws IOException {
+  Taken read() throws IOException {
     Reshaping reshaping = new Reshaping(simplifyM, standOffM, smoothM, reverse, startAt);
     Hints hints = new Hints(columns, crs);
     String piped = "standard input";
@@ -114,6 +116,6 @@ final class PerimeterOptions {
     }
     List<String> lines = new ArrayList<>(List.of("Took the " + taken.describe() + "."));
     lines.addAll(choice.notes());
-    return new Result(drawn, shaped, reshaping.redraws(), lines, choice.warnings());
+    return new Taken(drawn, shaped, reshaping.redraws(), lines, choice.warnings());
   }
 }

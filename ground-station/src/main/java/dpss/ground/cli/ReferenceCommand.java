@@ -15,7 +15,8 @@ import picocli.CommandLine.Spec;
 /** {@code dpss reference}. */
 @Command(
     name = "reference",
-    description = "Computes exact results for starts of Algorithm A or B, one JSON line each.",
+    description =
+        "Computes the exact motion of ideal UAVs from given starts, and prints a JSON line for each.",
     footer = {
       "%nA case, with positions and times in segments (see docs/engine.md):",
       "  {\"name\": \"pair\", \"positions\": [\"1/10\", 0.2], \"directions\": [1, 1]}"

@@ -14,7 +14,8 @@ import picocli.CommandLine.Parameters;
 /** {@code dpss replay}. */
 @Command(
     name = "replay",
-    description = "Judges the logs of a run or a flight, and writes the report.")
+    description = "Judges the logs of a flight, real or simulated, and writes the report.",
+    footer = {"%nExample:", "  dpss replay today --out judged"})
 final class ReplayCommand implements Callable<Integer> {
   @Parameters(
       arity = "1..*",

@@ -12,23 +12,17 @@ import dpss.ground.sim.run.Run;
 import dpss.ground.sim.run.RunFolder;
 import dpss.onboard.cli.Console;
 import dpss.onboard.mission.Fault;
-import dpss.onboard.support.json.Json;
 import dpss.onboard.support.text.Text;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
-/** Where a command's results go. */
+/** The options of the commands that end in a verdict, which say where that goes. */
 final class ResultOptions {
-  @Spec(Spec.Target.MIXEE)
-  private CommandSpec spec;
-
   @Option(
       names = "--out",
       paramLabel = "DIR",
@@ -41,23 +35,19 @@ final class ResultOptions {
       description = "Also writes each check as a JUnit test case.")
   private @Nullable Path junit;
 
-  @Option(names = "--json", description = "Prints the result as one JSON object.")
-  boolean json;
+  @Mixin OutputOptions output;
 
   /** Judges a run that has been flown, delivers that, and adds what only the simulator knows. */
   int deliver(Run run, Outcome outcome, Path folder) throws IOException {
     int exitCode = deliver(Results.judge(run, outcome, folder), folder);
-    PrintWriter printer = json ? spec.commandLine().getErr() : spec.commandLine().getOut();
     for (Fault fault : outcome.faults()) {
       if (!run.plan().mission().simulation().faults().contains(fault)) {
-        printer.println(
+        output.say(
             Text.format(
                 "Drawn fault at %.1f s: %s%s.", fault.atS(), fault.describe(), fault.details()));
       }
     }
-    outcome
-        .breaches()
-        .forEach(breach -> printer.println("UNSAFE by the truth, " + breach.describe()));
+    outcome.breaches().forEach(breach -> output.say("UNSAFE by the truth, " + breach.describe()));
     return exitCode;
   }
 
@@ -66,14 +56,13 @@ final class ResultOptions {
     Verdict verdict = judgement.verdict();
     Results.save(judgement, folder);
     writeJunit(verdict.mission(), verdict.checks());
-    PrintWriter printer = spec.commandLine().getOut();
-    if (json) {
-      printer.println(Json.writePretty(verdict));
-      spec.commandLine().getErr().println("Report: " + folder.resolve(RunFolder.REPORT));
-    } else {
-      VerdictText.print(verdict, folder, printer);
-    }
+    output.result(verdict, printer -> VerdictText.print(verdict, printer));
+    tellWhereTheReportIs(folder);
     return verdict.passed() ? Console.DONE : Console.NOT_PASSED;
+  }
+
+  void tellWhereTheReportIs(Path folder) {
+    output.say("Report: " + folder.resolve(RunFolder.REPORT));
   }
 
   void writeJunit(String mission, List<Check> checks) throws IOException {

@@ -25,19 +25,21 @@ final class RunOptions {
   @Option(
       names = "--seed",
       paramLabel = "S",
-      description = "Instead of the mission's; with --runs, the first seed.")
+      description =
+          "The seed of all that is random in a run, or of a campaign's first run. Default: the mission's.")
   private @Nullable Long seed;
 
   @Option(
       names = "--slowest-start",
-      description = "Starts where the exact engine takes longest to converge.")
+      description =
+          "Starts the UAVs where they take longest to spread out. Not for a whole flight.")
   boolean slowestStart;
 
   @Option(
       names = "--autopilot",
       paramLabel = "ardupilot|px4|none",
       description =
-          "Flies from pad to pad on that emulated autopilot, or with none the rule alone. Default: as the mission says.")
+          "Flies from pad to pad on that emulated autopilot. With none, it flies only the patrol rule. Default: as the mission says.")
   private @Nullable AutopilotChoice autopilot;
 
   private enum AutopilotChoice {
@@ -75,7 +77,7 @@ final class RunOptions {
   }
 
   /** The command that flies one trial of a campaign with these options again. */
-  String repeat(Trial trial) {
+  String commandToRepeat(Trial trial) {
     return Text.format(
         "dpss sim %s --seed=%d%s%s",
         Text.shellWord(file.toString()),

@@ -10,9 +10,9 @@ import dpss.onboard.cli.Console;
 import dpss.onboard.control.PatrolController;
 import dpss.onboard.error.BadInputException;
 import dpss.onboard.mission.Mission;
-import dpss.onboard.support.json.Json;
 import dpss.onboard.support.text.Text;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
@@ -20,18 +20,23 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** {@code dpss sim}. */
-@Command(name = "sim", description = "Flies a mission in one process, or a campaign of many seeds.")
+@Command(
+    name = "sim",
+    description =
+        "Simulates a mission and judges the flight. With --runs it flies a campaign: many runs, each with its own random seed.",
+    footer = {
+      "%nExamples:",
+      "  dpss sim ridge.toml --out shift",
+      "  dpss sim ridge.toml --runs 20"
+    })
 final class SimCommand implements Callable<Integer> {
-  private static final Pattern RANGE = Pattern.compile("(-?\\d{1,15})(?:-|\\.\\.)(-?\\d{1,15})");
+  private static final Pattern SEED_RANGE =
+      Pattern.compile("(-?\\d{1,15})(?:-|\\.\\.)(-?\\d{1,15})");
 
-  @Spec private CommandSpec spec;
   @Mixin private RunOptions options;
-  @Mixin private ResultOptions results;
 
   @Option(
       names = "--runs",
@@ -45,11 +50,13 @@ final class SimCommand implements Callable<Integer> {
       description = "Flies a campaign of these seeds, such as 501-1000.")
   private @Nullable String seeds;
 
+  @Mixin private ResultOptions results;
+
   @Override
   public Integer call() throws IOException {
     Run run = options.run();
     if (seeds != null) {
-      Matcher range = RANGE.matcher(seeds);
+      Matcher range = SEED_RANGE.matcher(seeds);
       if (!range.matches() || runs != null) {
         throw new BadInputException(
             "give either --runs, or --seeds as FIRST-LAST, such as 501-1000.");
@@ -61,7 +68,7 @@ final class SimCommand implements Callable<Integer> {
       return campaign(run, runs);
     }
     Path folder = RunFolder.create(results.out, run.plan().mission().name());
-    Run.Watcher progress = Progress.of(run, spec.commandLine().getErr());
+    Run.Watcher progress = Progress.ofRun(results.output.err(), run);
     return results.deliver(
         run, LocalPrograms.fly(run, PatrolController::start, folder, progress), folder);
   }
@@ -77,16 +84,15 @@ final class SimCommand implements Callable<Integer> {
           "a campaign flies the slowest start anyway. Leave --slowest-start out.");
     }
     Path folder = RunFolder.create(results.out, mission.name());
-    Progress progress = new Progress(spec.commandLine().getErr(), count, "runs");
+    PrintWriter err = results.output.err();
     int cores = Runtime.getRuntime().availableProcessors();
-    Campaign campaign = Campaign.fly(first, (int) count, cores, progress::step);
-    CampaignResult result = CampaignFiles.save(campaign, options, folder);
+    err.println("Flying " + Text.count(count, "run") + " on " + Text.count(cores, "core") + ".");
+    Campaign campaign =
+        Campaign.fly(first, (int) count, cores, Progress.ofJobs(err, count, "runs"));
+    CampaignResult result = CampaignFiles.save(campaign, options::commandToRepeat, folder, err);
     results.writeJunit(result.mission(), CampaignFiles.asChecks(campaign));
-    if (results.json) {
-      spec.commandLine().getOut().println(Json.writePretty(result));
-    } else {
-      CampaignText.print(result, mission, folder, spec.commandLine().getOut());
-    }
+    results.output.result(result, out -> CampaignText.print(result, mission, out));
+    results.tellWhereTheReportIs(folder);
     return result.verdict() == Verdict.Result.PASS ? Console.DONE : Console.NOT_PASSED;
   }
 }

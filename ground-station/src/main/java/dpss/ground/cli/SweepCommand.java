@@ -13,21 +13,26 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** {@code dpss sweep}. */
 @Command(
     name = "sweep",
-    description = "Tests the verdict: flies drawn missions, and holds each verdict to the truth.")
+    description =
+        "Tests the judge: flies random missions, and compares each verdict with what really happened.")
 final class SweepCommand implements Callable<Integer> {
-  @Spec private CommandSpec spec;
 
-  @Option(names = "--missions", paramLabel = "K", description = "How many. Default: 5000.")
+  @Option(
+      names = "--missions",
+      paramLabel = "K",
+      description = "How many missions to draw. Default: 5000.")
   private int missions = 5_000;
 
-  @Option(names = "--seed", paramLabel = "S", description = "That of the first. Default: 1.")
+  @Option(
+      names = "--seed",
+      paramLabel = "S",
+      description = "The seed of the first mission. Default: 1.")
   private int seed = 1;
 
   @Option(
@@ -36,8 +41,7 @@ final class SweepCommand implements Callable<Integer> {
       description = "A new folder for the missions that were misjudged. Default: one under runs/.")
   private @Nullable Path out;
 
-  @Option(names = "--json", description = "Prints the result as one JSON object.")
-  private boolean json;
+  @Mixin private OutputOptions output;
 
   @Override
   public Integer call() throws IOException {
@@ -46,17 +50,13 @@ final class SweepCommand implements Callable<Integer> {
           Text.format("--missions must be from 1 to %,d.", Sweep.MAX_MISSIONS));
     }
     Path folder = RunFolder.create(out, "sweep");
-    Progress progress = new Progress(spec.commandLine().getErr(), missions, "missions");
-    Sweep sweep = Sweep.fly(seed, missions, progress::step);
+
+    Sweep sweep = Sweep.fly(seed, missions, Progress.ofJobs(output.err(), missions, "missions"));
     Files.writeString(folder.resolve("sweep.json"), Json.writePretty(sweep) + "\n");
     for (Sweep.Mistake mistake : sweep.mistakes()) {
       Files.writeString(file(folder, mistake), mistake.mission());
     }
-    if (json) {
-      spec.commandLine().getOut().println(Json.writePretty(sweep));
-    } else {
-      print(sweep, folder, spec.commandLine().getOut());
-    }
+    output.result(sweep, printer -> print(sweep, folder, printer));
     return sweep.met() ? Console.DONE : Console.NOT_PASSED;
   }
 

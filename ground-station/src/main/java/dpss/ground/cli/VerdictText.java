@@ -3,10 +3,9 @@ package dpss.ground.cli;
 import dpss.ground.replay.Check;
 import dpss.ground.replay.Period;
 import dpss.ground.replay.Verdict;
-import dpss.ground.sim.run.RunFolder;
 import dpss.onboard.support.text.Text;
 import java.io.PrintWriter;
-import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A verdict for a terminal. */
@@ -15,61 +14,73 @@ final class VerdictText {
 
   private VerdictText() {}
 
-  static void print(Verdict verdict, Path folder, PrintWriter out) {
-    String begun =
-        verdict.patrolStartS() == 0
-            ? ""
-            : Text.format("; its time 0 is %.1f s after the start command", verdict.patrolStartS());
+  static void print(Verdict verdict, PrintWriter out) {
     out.println(
         Text.format("%s  %s: %s", verdict.verdict(), verdict.mission(), verdict.headline()));
-    out.println(
-        Text.format(
-            "  patrol      %s on %,.0f m for %,.0f s%s",
-            Text.count(verdict.uavs(), "UAV"), verdict.perimeterM(), verdict.durationS(), begun));
-    out.println(
-        verdict.firstCoverS() == null
-            ? "  watch       some points were never visited"
-            : Text.format(
-                "  watch       all visited after %s, then no wait over %s",
-                seconds(verdict.firstCoverS()), seconds(verdict.longestWaitS())));
-    out.println(
-        Text.format(
-            "  converged   %s (%sexact engine %s, paper's bound %s; margin %.1f m)",
-            seconds(verdict.convergedS()),
-            verdict.periods().size() > 1 ? "without faults: " : "",
-            seconds(verdict.referenceConvergedS()),
-            seconds(verdict.boundS()),
-            verdict.marginM()));
-    out.println(
-        Text.format(
-            "  revisit     %s (once steady %s)",
-            seconds(verdict.maxRevisitS()), seconds(verdict.steadyRevisitS())));
+    printWatch(verdict, out);
+    printRule(verdict, out);
     printFlight(verdict, out);
-    Double separationM = verdict.minSeparationM();
-    out.println(
-        "  separation  " + (separationM == null ? "none" : Text.format("%.2f m", separationM)));
     if (verdict.clocks().uncertaintyS() > 0) {
       out.println(
           Text.format(
-              "  clocks      within %.3f s, by %s",
+              "  clocks      the logs line up within %.3f s, by %s",
               verdict.clocks().uncertaintyS(), verdict.clocks().method()));
     }
-    verdict.periods().stream()
-        .skip(1)
-        .limit(MAX_CHANGES)
-        .forEach(period -> out.println(describe(period)));
-    if (verdict.periods().size() > 1 + MAX_CHANGES) {
-      out.println(
-          Text.format(
-              "  and %,d more changes, in the report", verdict.periods().size() - 1 - MAX_CHANGES));
-    }
+    printChanges(verdict, out);
     for (Check check : verdict.checks()) {
       if (!check.passed()) {
         out.println(Text.format("  %s %s: %s", check.status(), check.name(), check.detail()));
       }
     }
     verdict.problems().forEach(problem -> out.println("  note: " + problem));
-    out.println("Report: " + folder.resolve(RunFolder.REPORT));
+  }
+
+  private static void printWatch(Verdict verdict, PrintWriter out) {
+    out.println(
+        verdict.firstCoverS() == null
+            ? "  watch       some points were never visited"
+            : Text.format(
+                "  watch       every point visited after %s; from then on the longest wait was %s",
+                seconds(verdict.firstCoverS()), seconds(verdict.longestWaitS())));
+  }
+
+  private static void printRule(Verdict verdict, PrintWriter out) {
+    String begun =
+        verdict.patrolStartS() == 0
+            ? ""
+            : Text.format(
+                "; the times below count from its start at %.1f s", verdict.patrolStartS());
+    out.println(
+        Text.format(
+            "  patrol      %s on %,.0f m for %,.0f s%s",
+            Text.count(verdict.uavs(), "UAV"), verdict.perimeterM(), verdict.durationS(), begun));
+    out.println(
+        Text.format(
+            "  converged   %s, with a margin of %.1f m (%sexact engine %s, paper's bound %s)",
+            verdict.convergedS() == null ? "not seen" : "at " + seconds(verdict.convergedS()),
+            verdict.marginM(),
+            verdict.periods().size() > 1 ? "without faults: " : "",
+            seconds(verdict.referenceConvergedS()),
+            seconds(verdict.boundS())));
+    if (verdict.maxRevisitS() != null) {
+      out.println(
+          Text.format(
+              "  revisit     %s at most once converged%s",
+              seconds(verdict.maxRevisitS()),
+              verdict.steadyRevisitS() == null
+                  ? ""
+                  : ", " + seconds(verdict.steadyRevisitS()) + " once steady"));
+    }
+  }
+
+  /** The first period is the one from the start. Each later one begins with a fault or a change. */
+  private static void printChanges(Verdict verdict, PrintWriter out) {
+    List<Period> changes = verdict.periods().stream().skip(1).toList();
+    changes.stream().limit(MAX_CHANGES).forEach(period -> out.println(describe(period)));
+    if (changes.size() > MAX_CHANGES) {
+      out.println(
+          Text.format("  and %,d more changes, in the report", changes.size() - MAX_CHANGES));
+    }
   }
 
   private static void printFlight(Verdict verdict, PrintWriter out) {
@@ -80,13 +91,16 @@ final class VerdictText {
               + verdict.sorties()
               + (reserve == null
                   ? ""
-                  : Text.format(", least battery at a landing %.0f%%", reserve)));
+                  : Text.format("; the emptiest battery at a landing had %.0f%%", reserve)));
     }
     if (verdict.leastClearanceM() != null && verdict.greatestHeightM() != null) {
       out.println(
           Text.format(
               "  heights     %.1f to %.1f m above the ground",
               verdict.leastClearanceM(), verdict.greatestHeightM()));
+    }
+    if (verdict.minSeparationM() != null) {
+      out.println(Text.format("  separation  %.2f m at least", verdict.minSeparationM()));
     }
   }
 

@@ -3,6 +3,7 @@ package dpss.ground.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import picocli.CommandLine;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import dpss.ground.replay.recording.Logs;
@@ -46,6 +47,19 @@ class CommandLineTest {
             Stream.of(words).map(String::valueOf).toArray(String[]::new));
     assertThat(err.toString()).doesNotContain("\tat ");
     return new Result(code, out.toString(), err.toString());
+  }
+
+  @Test
+  void withoutACommandItListsThemAndEachHasItsHelp() {
+    Result bare = dpss();
+    assertThat(bare.code()).isEqualTo(2);
+    assertThat(new CommandLine(new Main()).getSubcommands().keySet())
+        .isNotEmpty()
+        .allSatisfy(
+            name -> {
+              assertThat(bare.err()).contains("  " + name + " ");
+              assertThat(dpss(name, "--help").out()).startsWith("Usage: dpss " + name);
+            });
   }
 
   @Test

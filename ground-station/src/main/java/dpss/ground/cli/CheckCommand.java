@@ -11,22 +11,25 @@ import dpss.onboard.mission.MissionFile;
 import dpss.onboard.support.text.Text;
 import dpss.onboard.support.text.TextFiles;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code dpss check}. */
-@Command(name = "check", description = "Validates a mission, and says what to expect of it.")
-final class PlanCommand implements Callable<Integer> {
-  @Spec private CommandSpec spec;
+@Command(
+    name = "check",
+    description =
+        "Checks a mission, says what to expect of it, and writes the files for the autopilots.",
+    footer = {
+      "%nExample:",
+      "  dpss check ridge.toml --page plan.html --fence fence.plan --parameters params"
+    })
+final class CheckCommand implements Callable<Integer> {
 
   @Parameters(paramLabel = "MISSION", description = "The mission file.")
   private Path file;
@@ -34,26 +37,26 @@ final class PlanCommand implements Callable<Integer> {
   @Option(
       names = "--revisit",
       paramLabel = "SECONDS",
-      description = "Says how many UAVs this revisit time takes. Default: the mission's limit.")
+      description =
+          "Says how many UAVs it takes to visit every point this often. Default: the mission's limits.revisit_s.")
   private @Nullable Double revisitS;
 
   @Option(
       names = "--page",
       paramLabel = "FILE.html",
-      description = "Draws the perimeter, the segments and the layers.")
+      description = "Writes a page with a map of the plan and a profile of the heights.")
   private @Nullable Path page;
 
-  @Mixin private AutopilotFiles autopilotFiles;
+  @Mixin private AutopilotOptions autopilotOptions;
 
-  @Option(names = "--json", description = "Prints the result as one JSON object.")
-  private boolean json;
+  @Mixin private OutputOptions output;
 
   @Override
   public Integer call() throws IOException {
     if (revisitS != null && !(revisitS > 0)) {
       throw new BadInputException("--revisit takes seconds, more than 0.");
     }
-    autopilotFiles.requireSense();
+    autopilotOptions.requireSense();
     Vetted vetted =
         Vetted.of(TextFiles.read(file, MissionFile.MAX_MEGABYTES), file.toString(), revisitS);
     if (!vetted.refusals().isEmpty()) {
@@ -62,19 +65,18 @@ final class PlanCommand implements Callable<Integer> {
     Mission mission = vetted.mission();
     Outlook outlook = vetted.outlook();
     Double wantedS = revisitS != null ? revisitS : mission.limits().revisitS();
-    OutlookText.print(mission, outlook, json, spec.commandLine());
-    PrintWriter say = json ? spec.commandLine().getErr() : spec.commandLine().getOut();
+    OutlookText.print(mission, outlook, output);
     if (wantedS != null) {
       Integer needed = outlook.uavsForRevisit();
       String answer =
           needed == null ? "is out of reach at this speed" : "takes " + Text.count(needed, "UAV");
-      say.println("A revisit time of " + Text.plain(wantedS) + " s " + answer + ".");
+      output.say("A revisit time of " + Text.plain(wantedS) + " s " + answer + ".");
     }
     if (page != null) {
       write(page, PlanPage.render(mission, outlook, OriginalLine.of(file, mission.perimeter())));
-      say.println("Plan: " + page);
+      output.say("Plan: " + page);
     }
-    autopilotFiles.write(mission, this::write, say);
+    autopilotOptions.write(mission, this::write, output);
     return Console.DONE;
   }
 

@@ -7,7 +7,6 @@ import dpss.onboard.flight.AutopilotSettings;
 import dpss.onboard.mission.Mission;
 import dpss.onboard.support.text.Text;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -16,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options of {@code dpss check} that write what a crew loads into the autopilots. */
-final class AutopilotFiles {
+final class AutopilotOptions {
   private static final double MAX_BATTERY_MAH = 1_000_000;
 
   @Option(
@@ -58,21 +57,21 @@ final class AutopilotFiles {
     }
   }
 
-  void write(Mission mission, Writer writer, PrintWriter say) throws IOException {
+  void write(Mission mission, Writer writer, OutputOptions output) throws IOException {
     if (fence != null) {
-      writeFence(mission, fence, writer, say);
+      writeFence(mission, fence, writer, output);
     }
     if (parameters != null) {
-      writeParameters(mission, parameters, writer, say);
+      writeParameters(mission, parameters, writer, output);
     }
   }
 
-  private static void writeFence(Mission mission, Path file, Writer writer, PrintWriter say)
+  private static void writeFence(Mission mission, Path file, Writer writer, OutputOptions output)
       throws IOException {
     Geofence fence = Geofence.of(mission);
     boolean plan = file.toString().toLowerCase(Locale.ROOT).endsWith(".plan");
     writer.write(file, plan ? fence.asPlan() : fence.asWaypoints());
-    say.println(
+    output.say(
         Text.format(
             "Fence: %s, %d points, %.0f to %.0f m outside %s",
             file,
@@ -84,19 +83,19 @@ final class AutopilotFiles {
                 : "the perimeter. The pads and the ways to them must be inside it."));
   }
 
-  private void writeParameters(Mission mission, Path folder, Writer writer, PrintWriter say)
+  private void writeParameters(Mission mission, Path folder, Writer writer, OutputOptions output)
       throws IOException {
     Files.createDirectories(folder);
     Double capacityMah = batteryMah == null ? null : Double.valueOf(batteryMah);
     for (Map.Entry<String, String> file : ParameterFiles.of(mission, capacityMah).entrySet()) {
       writer.write(folder.resolve(file.getKey()), file.getValue());
     }
-    say.println(
+    output.say(
         "Parameters: " + folder + ", .param for Mission Planner and .params for QGroundControl.");
     if (batteryMah == null) {
-      say.println(
+      output.say(
           Text.format(
-              "ArduCopter's lack BATT_LOW_MAH, which is %.0f%% of a battery. --battery-mah adds it.",
+              "The ArduCopter files do not set BATT_LOW_MAH. Add --battery-mah, or set it to %.0f%% of a battery yourself.",
               AutopilotSettings.failsafePercent(mission)));
     }
   }
