@@ -8,6 +8,7 @@ import dpss.onboard.cli.Console;
 import dpss.onboard.error.BadInputException;
 import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -91,10 +92,9 @@ final class ExportCommand implements Callable<Integer> {
   }
 
   private Recording load() {
-    Recording recording = LogLoader.load(logs);
-    recording
-        .problems()
-        .forEach(problem -> spec.commandLine().getErr().println("note: " + problem));
+    PrintWriter err = spec.commandLine().getErr();
+    Recording recording = LogLoader.load(logs, Progress.ofLogs(err));
+    recording.problems().forEach(problem -> err.println("note: " + problem));
     return recording;
   }
 }

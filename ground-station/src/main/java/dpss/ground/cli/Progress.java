@@ -3,7 +3,7 @@ package dpss.ground.cli;
 import dpss.ground.sim.run.Run;
 import dpss.onboard.support.text.Text;
 import java.io.PrintWriter;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleSupplier;
@@ -44,13 +44,13 @@ final class Progress {
   }
 
   /** Follows jobs that run on all cores. Call the result, on any thread, as each one ends. */
-  static Runnable ofJobs(PrintWriter err, long jobs, String unit) {
+  static Runnable ofJobs(PrintWriter err, int jobs, String unit) {
     Progress progress = counting(err, jobs, unit);
     int cores = Runtime.getRuntime().availableProcessors();
-    AtomicLong ended = new AtomicLong();
+    AtomicInteger ended = new AtomicInteger();
     return () -> {
       // Jobs end in batches of one for each core. The first of a batch would suggest a slower pace.
-      long done = ended.incrementAndGet();
+      int done = ended.incrementAndGet();
       if (done % cores == 0) {
         progress.reached(done);
       }

@@ -27,7 +27,7 @@ final class ReplayCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Judgement judgement = Results.judge(logs);
+    Judgement judgement = Results.judge(logs, Progress.ofLogs(results.output.err()));
     return results.deliver(
         judgement, RunFolder.forResults(results.out, judgement.verdict().mission() + "-replay"));
   }

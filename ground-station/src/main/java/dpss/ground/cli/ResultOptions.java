@@ -39,7 +39,8 @@ final class ResultOptions {
 
   /** Judges a run that has been flown, delivers that, and adds what only the simulator knows. */
   int deliver(Run run, Outcome outcome, Path folder) throws IOException {
-    int exitCode = deliver(Results.judge(run, outcome, folder), folder);
+    Judgement judgement = Results.judge(run, outcome, folder, Progress.ofLogs(output.err()));
+    int exitCode = deliver(judgement, folder);
     for (Fault fault : outcome.faults()) {
       if (!run.plan().mission().simulation().faults().contains(fault)) {
         output.say(

@@ -88,7 +88,7 @@ final class SimCommand implements Callable<Integer> {
     int cores = Runtime.getRuntime().availableProcessors();
     err.println("Flying " + Text.count(count, "run") + " on " + Text.count(cores, "core") + ".");
     Campaign campaign =
-        Campaign.fly(first, (int) count, cores, Progress.ofJobs(err, count, "runs"));
+        Campaign.fly(first, (int) count, cores, Progress.ofJobs(err, (int) count, "runs"));
     CampaignResult result = CampaignFiles.save(campaign, options::commandToRepeat, folder, err);
     results.writeJunit(result.mission(), CampaignFiles.asChecks(campaign));
     results.output.result(result, out -> CampaignText.print(result, mission, out));

@@ -3,7 +3,6 @@ package dpss.ground.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import picocli.CommandLine;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import dpss.ground.replay.recording.Logs;
@@ -25,6 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import picocli.CommandLine;
 
 /** The contract with outside scripts: names, exit codes and JSON. */
 class CommandLineTest {
