@@ -46,9 +46,9 @@ public final class BatchedLog implements LogSink {
       awaitWriting();
       List<LogRecord> second = takeBatch();
       if (overlapped) {
-        writing = ForkJoinTask.adapt(() -> file.write(second)).fork();
+        writing = ForkJoinTask.adapt(() -> file.writeChunk(second)).fork();
       } else {
-        file.write(second);
+        file.writeChunk(second);
       }
     }
   }
@@ -56,7 +56,7 @@ public final class BatchedLog implements LogSink {
   @Override
   public void flush() {
     awaitWriting();
-    file.write(takeBatch());
+    file.writeChunk(takeBatch());
   }
 
   @Override

@@ -24,8 +24,8 @@ import java.util.zip.CRC32;
  * QueuedLog} in front.
  */
 public final class LogFile implements LogSink {
-  private static final long SYNC_NS = 250_000_000;
-  private static final long LOCATION_US = 500_000;
+  private static final long LEAST_SYNC_GAP_NS = 250_000_000;
+  private static final long LOCATION_INTERVAL_US = 500_000;
   private static final int MAX_FILES = 100_000;
 
   private final Path path;
@@ -83,19 +83,26 @@ public final class LogFile implements LogSink {
     add(record);
   }
 
-  /** Writes these records as one chunk. */
-  void write(List<LogRecord> records) {
+  /**
+   * Writes these records as one chunk, for a simulation. That outlasts a kill of the program, so
+   * the run does not wait for the disk as a flight's log does.
+   */
+  void writeChunk(List<LogRecord> records) {
     if (failing) {
-      flush();
+      endChunk(false);
     }
     records.forEach(this::add);
-    flush();
+    endChunk(false);
   }
 
   @Override
   public void flush() {
+    endChunk(System.nanoTime() - syncedNs >= LEAST_SYNC_GAP_NS);
+  }
+
+  private void endChunk(boolean sync) {
     try {
-      if (out.writeChunk() && System.nanoTime() - syncedNs >= SYNC_NS) {
+      if (out.writeChunk() && sync) {
         syncedNs = System.nanoTime();
         out.sync();
       }
@@ -122,7 +129,7 @@ public final class LogFile implements LogSink {
   private void add(LogRecord record) {
     add(record.timeUs(), record);
     if (record instanceof Tick tick && tick.fix() != null && tick.timeUs() >= locationDueUs) {
-      locationDueUs = tick.timeUs() + LOCATION_US;
+      locationDueUs = tick.timeUs() + LOCATION_INTERVAL_US;
       add(tick.timeUs(), LocationFix.of(tick.timeUs(), tick.fix()));
     }
   }

@@ -32,6 +32,7 @@ public final class Mcap {
   public static final int FOOTER_FIELDS_BYTES = 20;
 
   public static final String ZSTD = "zstd";
+  public static final String LZ4 = "lz4";
 
   private Mcap() {}
 }

@@ -1,6 +1,7 @@
 package dpss.onboard.io.log;
 
 import static java.nio.ByteOrder.LITTLE_ENDIAN;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedInputStream;
 import java.io.EOFException;
@@ -23,7 +24,7 @@ final class McapSummary {
 
   private final Path path;
   private final long firstChunkAt;
-  private final String compression;
+
   private final McapBuffer schemas = new McapBuffer();
   private final McapBuffer channels = new McapBuffer();
   private final Map<Integer, Long> messagesByChannel = new TreeMap<>();
@@ -41,12 +42,16 @@ final class McapSummary {
   }
 
   /** A chunk in the file; {@code bytes} includes its prefix. */
-  private record Chunk(long at, long bytes, long firstNs, long lastNs, long plainBytes) {}
+  private record Chunk(
+      long at, long bytes, long firstNs, long lastNs, long plainBytes, String compression) {
+    long storedBytes() {
+      return bytes - Mcap.PREFIX_BYTES - Mcap.CHUNK_FIELDS_BYTES - compression.length();
+    }
+  }
 
-  McapSummary(Path path, long firstChunkAt, String compression) {
+  McapSummary(Path path, long firstChunkAt) {
     this.path = path;
     this.firstChunkAt = firstChunkAt;
-    this.compression = compression;
   }
 
   void declare(McapChannel channel, int schemaId) {
@@ -90,12 +95,10 @@ final class McapSummary {
         while (next < dataEnd && peek(in) == Mcap.MESSAGE_INDEX) {
           next += readMessageIndex(in, next, messageIndexes);
         }
-        long storedBytes =
-            chunk.bytes() - Mcap.PREFIX_BYTES - Mcap.CHUNK_FIELDS_BYTES - compression.length();
         block.begin(Mcap.CHUNK_INDEX).u64(chunk.firstNs()).u64(chunk.lastNs());
         block.u64(chunk.at()).u64(chunk.bytes());
         block.sized(messageIndexes.content()).u64(next - chunk.at() - chunk.bytes());
-        block.string(compression).u64(storedBytes).u64(chunk.plainBytes()).end();
+        block.string(chunk.compression()).u64(chunk.storedBytes()).u64(chunk.plainBytes()).end();
         if (block.size() >= BLOCK_BYTES || next >= dataEnd) {
           put(block, file);
           block.clear();
@@ -105,17 +108,21 @@ final class McapSummary {
   }
 
   private Chunk readChunk(InputStream in, long chunkAt) throws IOException {
-    ByteBuffer head = read(in, Mcap.PREFIX_BYTES + 3 * Long.BYTES);
+    ByteBuffer head = read(in, Mcap.PREFIX_BYTES + 3 * Long.BYTES + 2 * Integer.BYTES);
     if (head.get() != Mcap.CHUNK) {
       throw new IOException("it does not read back as it was written");
     }
     long bytes = Mcap.PREFIX_BYTES + head.getLong();
-    Chunk chunk = new Chunk(chunkAt, bytes, head.getLong(), head.getLong(), head.getLong());
-    in.skipNBytes(bytes - head.capacity());
+    long chunkFirstNs = head.getLong();
+    long chunkLastNs = head.getLong();
+    long plainBytes = head.getLong();
+    head.getInt(); // the checksum
+    String compression = UTF_8.decode(read(in, head.getInt())).toString();
+    in.skipNBytes(bytes - head.capacity() - compression.length());
     chunkCount++;
-    firstNs = Math.min(firstNs, chunk.firstNs());
-    lastNs = Math.max(lastNs, chunk.lastNs());
-    return chunk;
+    firstNs = Math.min(firstNs, chunkFirstNs);
+    lastNs = Math.max(lastNs, chunkLastNs);
+    return new Chunk(chunkAt, bytes, chunkFirstNs, chunkLastNs, plainBytes, compression);
   }
 
   /** Notes its channel and place in {@code places}, and returns its length. */

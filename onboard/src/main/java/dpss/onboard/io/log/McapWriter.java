@@ -1,7 +1,6 @@
 package dpss.onboard.io.log;
 
 import dpss.onboard.Build;
-import io.airlift.compress.zstd.ZstdCompressor;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -19,18 +18,14 @@ public final class McapWriter implements Closeable {
   private static final long CHUNK_NS = 1_000_000_000;
   private static final int FULL_CHUNK_BYTES = 1 << 20;
 
-  /** The compressor reads words at any address, which a 32-bit ARM may answer with a bus error. */
-  private static final String COMPRESSION =
-      "arm".equals(System.getProperty("os.arch")) ? "" : Mcap.ZSTD;
-
   // Not a FileChannel: an interrupt would close that under us.
   private final RandomAccessFile file;
   private final McapSummary summary;
-  private final ZstdCompressor compressor = new ZstdCompressor();
+  private final Compression compression = new Compression();
   private final McapBuffer records = new McapBuffer();
   private final McapBuffer output = new McapBuffer();
   private final Map<Integer, McapBuffer> indexes = new TreeMap<>();
-  private byte[] compressed = new byte[0];
+
   private long writtenBytes;
   private int schemas;
   private int messages;
@@ -47,7 +42,7 @@ public final class McapWriter implements Closeable {
       file.close();
       throw e;
     }
-    summary = new McapSummary(path, writtenBytes, COMPRESSION);
+    summary = new McapSummary(path, writtenBytes);
   }
 
   /** Declares a channel, before its first message. In a chunk its checksum guards it. */
@@ -90,10 +85,10 @@ public final class McapWriter implements Closeable {
     }
     CRC32 checksum = new CRC32();
     checksum.update(records.content());
-    ByteBuffer stored = COMPRESSION.isEmpty() ? records.content() : compress(records.content());
+    Compression.Stored stored = compression.compress(records.content());
     output.clear().begin(Mcap.CHUNK).u64(firstNs).u64(lastNs);
     output.u64(records.size()).u32((int) checksum.getValue());
-    output.string(COMPRESSION).u64(stored.remaining()).raw(stored).end();
+    output.string(stored.name()).u64(stored.bytes().remaining()).raw(stored.bytes()).end();
     indexes.forEach(
         (channel, index) -> {
           if (index.size() > 0) {
@@ -117,16 +112,6 @@ public final class McapWriter implements Closeable {
     writeChunk();
     summary.write(writtenBytes, this::append);
     sync();
-  }
-
-  private ByteBuffer compress(ByteBuffer plain) {
-    int room = compressor.maxCompressedLength(plain.remaining());
-    if (compressed.length < room) {
-      compressed = new byte[2 * room];
-    }
-    ByteBuffer stored = ByteBuffer.wrap(compressed);
-    compressor.compress(plain, stored);
-    return stored.flip();
   }
 
   private void append(McapBuffer bytes) throws IOException {

@@ -131,6 +131,7 @@ public final class QueuedLog implements LogSink {
     }
   }
 
+  /** {@code gap}, or a new one, extended over a record that was lost. */
   private static Gap widen(@Nullable Gap gap, LogRecord lost, String reason) {
     long untilUs = lost instanceof Gap earlier ? earlier.untilUs() : lost.timeUs();
     return new Gap(gap == null ? lost.timeUs() : gap.timeUs(), untilUs, reason);
