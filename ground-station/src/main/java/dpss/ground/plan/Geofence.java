@@ -1,6 +1,6 @@
 package dpss.ground.plan;
 
-import static dpss.ground.plan.perimeter.FenceCommands.INCLUSION_VERTEX;
+import static dpss.ground.plan.perimeter.format.FenceCommands.INCLUSION_VERTEX;
 
 import dpss.onboard.geo.GeoPoint;
 import dpss.onboard.geo.Perimeter;

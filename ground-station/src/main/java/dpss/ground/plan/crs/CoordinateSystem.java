@@ -98,7 +98,7 @@ public final class CoordinateSystem {
     if (WGS84_NAME.matcher(given).matches()) {
       return epsg(4326);
     }
-    throw new BadInputException(cannotConvert("\"" + WktNode.printable(given) + "\""));
+    throw new BadInputException(cannotConvert("\"" + Text.printable(given) + "\""));
   }
 
   private static CoordinateSystem described(WktNode root) {
@@ -111,7 +111,7 @@ public final class CoordinateSystem {
     if (authority.name().equalsIgnoreCase("EPSG") && Register.definition(code) != null) {
       return epsg(code);
     }
-    String name = "\"" + WktNode.printable(system.name()) + "\"";
+    String name = "\"" + Text.printable(system.name()) + "\"";
     String definition = PrjDefinition.of(system);
     if (definition == null) {
       throw new BadInputException(cannotConvert(name));

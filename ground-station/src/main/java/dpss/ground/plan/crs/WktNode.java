@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
 record WktNode(String keyword, List<String> values, List<WktNode> children) {
   private static final WktNode NONE = new WktNode("", List.of(), List.of());
   private static final int MAX_LENGTH = 20_000;
-  private static final int MAX_NAME_LENGTH = 80;
+
   private static final Pattern TOKEN =
       Pattern.compile("(\\w++)\\s*+\\[|(\\])|\"([^\"]*+)\"|([^\\s,\"\\[\\]]++)");
 
@@ -62,11 +62,5 @@ record WktNode(String keyword, List<String> values, List<WktNode> children) {
     return value.matches("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d{1,2})?")
         ? Double.parseDouble(value)
         : Double.NaN;
-  }
-
-  /** A name from a file, made fit for one line of a terminal. */
-  static String printable(String name) {
-    String line = name.replaceAll("[^ -~]+", " ");
-    return line.substring(0, Math.min(line.length(), MAX_NAME_LENGTH));
   }
 }

@@ -4,7 +4,8 @@ import static java.util.Comparator.comparingDouble;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import dpss.ground.plan.perimeter.Chains.Chain;
+import dpss.ground.plan.perimeter.collect.Chains;
+import dpss.ground.plan.perimeter.collect.Chains.Chain;
 import dpss.onboard.error.BadInputException;
 import dpss.onboard.geo.GeoPoint;
 import dpss.onboard.geo.Perimeter;

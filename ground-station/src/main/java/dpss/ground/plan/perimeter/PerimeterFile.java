@@ -3,8 +3,13 @@ package dpss.ground.plan.perimeter;
 import static java.util.Comparator.comparingDouble;
 import static java.util.stream.Collectors.joining;
 
-import dpss.ground.plan.perimeter.Chains.Chain;
-import dpss.ground.plan.perimeter.Find.Rank;
+import dpss.ground.plan.perimeter.collect.Chains.Chain;
+import dpss.ground.plan.perimeter.collect.Findings;
+import dpss.ground.plan.perimeter.collect.FoundLine;
+import dpss.ground.plan.perimeter.collect.FoundLine.Rank;
+import dpss.ground.plan.perimeter.collect.Reading;
+import dpss.ground.plan.perimeter.format.Formats;
+import dpss.ground.plan.perimeter.table.TableShapes;
 import dpss.onboard.error.BadInputException;
 import dpss.onboard.support.text.Text;
 import dpss.onboard.support.text.TextFiles;
@@ -26,32 +31,34 @@ import org.jspecify.annotations.Nullable;
 
 /** The lines in a file of any format that we know, and the choice of the perimeter among them. */
 public final class PerimeterFile {
-  public static final int MAX_MEGABYTES = 32;
+  public static final int MAX_MEGABYTES = Reading.MAX_MEGABYTES;
 
   private static final String LARGEST = "largest";
 
   private final String origin;
-  private final Finds finds;
+  private final Findings findings;
 
   /** The candidates in the file's order, and after them the lines that must be asked for. */
-  private final List<Find> numbered = new ArrayList<>();
+  private final List<FoundLine> numbered = new ArrayList<>();
 
   private final int candidateCount;
 
-  private PerimeterFile(String origin, Finds finds) {
+  private PerimeterFile(String origin, Findings findings) {
     this.origin = origin;
-    this.finds = finds;
-    boolean hasLines = finds.found().stream().anyMatch(find -> find.rank() == Rank.MAIN);
+    this.findings = findings;
+    boolean hasLines = findings.found().stream().anyMatch(find -> find.rank() == Rank.MAIN);
     Rank first = hasLines ? Rank.MAIN : Rank.PINS;
-    finds.found().stream().filter(find -> find.rank() == first).forEach(numbered::add);
+    findings.found().stream().filter(find -> find.rank() == first).forEach(numbered::add);
     candidateCount = numbered.size();
-    finds.found().stream().filter(find -> find.rank() != first).forEach(numbered::add);
+    findings.found().stream().filter(find -> find.rank() != first).forEach(numbered::add);
     if (candidateCount == 0) {
       throw new BadInputException(
           Text.format(
               "there is no line or polygon in it%s; one point or a circle does not count, and links are not followed."
                   + " Draw the perimeter as a line or a polygon, and save that.",
-              finds.leftOut().isEmpty() ? "" : " (only " + Account.listed(finds.leftOut()) + ")"));
+              findings.leftOut().isEmpty()
+                  ? ""
+                  : " (only " + Remarks.listed(findings.leftOut()) + ")"));
     }
   }
 
@@ -71,9 +78,9 @@ public final class PerimeterFile {
 
   private static PerimeterFile read(
       byte[] bytes, Function<String, Optional<byte[]>> beside, String origin, Hints hints) {
-    Reading reading = new Reading(hints);
+    Reading reading = new Reading(hints.columns(), hints.crs());
     try {
-      return new PerimeterFile(origin, Formats.read(bytes, beside, reading, 0));
+      return new PerimeterFile(origin, Formats.read(bytes, beside, reading));
     } catch (BadInputException | Reading.LimitException e) {
       throw new BadInputException(origin + ": " + e.getMessage(), e);
     }
@@ -90,7 +97,7 @@ public final class PerimeterFile {
 
   /** The lines that compete to be the perimeter, in the file's order; never none. */
   public List<Candidate> candidates() {
-    return numbered.stream().limit(candidateCount).map(Find::line).toList();
+    return numbered.stream().limit(candidateCount).map(FoundLine::line).toList();
   }
 
   /**
@@ -122,26 +129,34 @@ public final class PerimeterFile {
     }
     Chain chain;
     try {
-      Joining joining =
-          new Joining(
-              open.stream().map(index -> numbered.get(index).line()).toList(),
-              open.stream().map(index -> index + 1).toList());
-      List<Chain> chains = joining.chains();
-      if (byNumber) {
-        int piece = open.indexOf(matching.get(0));
-        chains = chains.stream().filter(one -> one.pieces().contains(piece)).toList();
-      } else if (chains.size() > 1 && !isLargest(selection)) {
-        throw joining.fault(chains);
-      }
-      chain = Collections.max(chains, comparingDouble(one -> joined(one, open).lengthM()));
+      chain = longestChain(open, byNumber ? matching.get(0) : null, isLargest(selection));
     } catch (BadInputException e) {
       throw new BadInputException(origin + ": " + e.getMessage(), e);
     }
     Choice joined = choice(joined(chain, open), chain.pieces().stream().map(open::get).toList());
-    if (isLargest(selection) && select(selection).line().lengthM() > joined.line().lengthM()) {
-      return select(selection);
+    Choice unjoined = isLargest(selection) ? select(selection) : joined;
+    return unjoined.line().lengthM() > joined.line().lengthM() ? unjoined : joined;
+  }
+
+  /**
+   * Joins the lines of these indices.
+   *
+   * @param wanted the index of a line that the chain must hold
+   * @param severalAllowed whether it is no fault that they make several chains
+   */
+  private Chain longestChain(List<Integer> open, @Nullable Integer wanted, boolean severalAllowed) {
+    Joining joining =
+        new Joining(
+            open.stream().map(index -> numbered.get(index).line()).toList(),
+            open.stream().map(index -> index + 1).toList());
+    List<Chain> chains = joining.chains();
+    if (wanted != null) {
+      int piece = open.indexOf(wanted);
+      chains = chains.stream().filter(one -> one.pieces().contains(piece)).toList();
+    } else if (chains.size() > 1 && !severalAllowed) {
+      throw joining.fault(chains);
     }
-    return joined;
+    return Collections.max(chains, comparingDouble(one -> joined(one, open).lengthM()));
   }
 
   private Candidate joined(Chain chain, List<Integer> open) {
@@ -158,19 +173,19 @@ public final class PerimeterFile {
   }
 
   private Choice choice(Candidate line, List<Integer> taken) {
-    Map<Integer, Find> others = new TreeMap<>();
+    Map<Integer, FoundLine> others = new TreeMap<>();
     IntStream.range(0, numbered.size())
         .forEach(index -> others.put(index + 1, numbered.get(index)));
     taken.forEach(index -> others.remove(index + 1));
     if (line.kind().equals(TableShapes.WHOLE)) {
       others.values().removeIf(other -> other.line().kind().equals(TableShapes.PART));
     }
-    return Account.of(
+    return Remarks.of(
         line,
         taken.stream().map(numbered::get).toList(),
         others,
-        finds.leftOut(),
-        finds.reading().givenSystem());
+        findings.leftOut(),
+        findings.reading().givenSystem());
   }
 
   /** Never empty. With no selection, every candidate matches. */
@@ -189,7 +204,7 @@ public final class PerimeterFile {
         .filter(matching -> !matching.isEmpty())
         .findFirst()
         .orElseThrow(
-            () -> listing("nothing in it is called \"" + Finds.printable(selection) + "\""));
+            () -> listing("nothing in it is called \"" + Text.printable(selection) + "\""));
   }
 
   private static boolean isLargest(@Nullable String selection) {

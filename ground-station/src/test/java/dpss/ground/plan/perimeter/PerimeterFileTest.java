@@ -202,7 +202,7 @@ class PerimeterFileTest {
   void whatIsBeyondALimitIsRefused() throws IOException {
     assertThatThrownBy(() -> read("[".repeat(5_000))).hasMessageContaining("100 levels");
     assertThatThrownBy(() -> read("<a>".repeat(5_000))).hasMessageContaining("100 levels");
-    assertThatThrownBy(() -> read("[[" + "0,".repeat(JsonTree.MAX_VALUES)))
+    assertThatThrownBy(() -> read("[[" + "0,".repeat(1_300_000)))
         .hasMessageContaining("JSON values");
     assertThatThrownBy(() -> read("LINESTRING (" + "1 1,".repeat(1_000_000) + "1 1)"))
         .hasMessageContaining("1,000,000 points");

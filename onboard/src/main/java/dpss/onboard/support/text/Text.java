@@ -2,9 +2,13 @@ package dpss.onboard.support.text;
 
 import java.math.BigDecimal;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** Words and numbers for messages, the same in every locale. */
 public final class Text {
+  private static final int MAX_PRINTED_LENGTH = 80;
+  private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Cs}\\s]+");
+
   private Text() {}
 
   /** {@link String#format} that never writes a decimal comma. */
@@ -24,6 +28,14 @@ public final class Text {
   /** How a constant is spelled in files and messages: {@code UAV_LOST} is {@code uav-lost}. */
   public static String keyword(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** Text from a file, made fit for one line of a terminal or a comment. */
+  public static String printable(String text) {
+    String line = UNPRINTABLE.matcher(text).replaceAll(" ").strip();
+    return line.codePointCount(0, line.length()) <= MAX_PRINTED_LENGTH
+        ? line
+        : line.substring(0, line.offsetByCodePoints(0, MAX_PRINTED_LENGTH));
   }
 
   /** One word of a command that a user is to paste into a shell. */

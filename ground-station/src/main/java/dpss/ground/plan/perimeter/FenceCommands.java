@@ -1,9 +1,0 @@
-package dpss.ground.plan.perimeter;
-
-/** MAVLink's commands for a corner of a fence polygon, as fence files number them. */
-public final class FenceCommands {
-  public static final int INCLUSION_VERTEX = 5001;
-  public static final int EXCLUSION_VERTEX = 5002;
-
-  private FenceCommands() {}
-}
