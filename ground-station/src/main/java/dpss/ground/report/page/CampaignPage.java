@@ -90,9 +90,7 @@ public final class CampaignPage {
     Files.writeString(
         file,
         Page.render(
-            "campaign.html",
-            result.mission() + ": campaign",
-            new Data(result, histograms, notPassed)));
+            "campaign", result.mission() + ": campaign", new Data(result, histograms, notPassed)));
   }
 
   private static Histogram histogram(List<Trial> trials, Figure figure, Spread spread) {

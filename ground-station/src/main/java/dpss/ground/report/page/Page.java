@@ -1,72 +1,53 @@
 package dpss.ground.report.page;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
 import dpss.ground.report.export.Markup;
 import dpss.onboard.support.json.Json;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.util.HashSet;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Builds one self-contained HTML file from a template, its styles, its scripts and its data. */
 public final class Page {
-  /** A line of a template that names a resource to put in its place. */
-  private static final Pattern INCLUDE = Pattern.compile("<!-- include ([\\w.-]+) -->");
+  /** A line of a template that names what to put in its place: a file, the title or the data. */
+  private static final Pattern INCLUDE = Pattern.compile("<!-- include ([\\w./-]+) -->");
 
-  private static final Pattern IMPORT =
-      Pattern.compile("(?m)^import \\{[^}]*} from \"\\./([\\w.-]+)\";$");
+  private final String title;
+  private final String json;
 
-  private Page() {}
-
-  /** The data goes in as JSON, which the scripts only ever show as text. */
-  public static String render(String template, String title, Object data) {
-    return expand(template, title, Json.write(data).replace("<", "\\u003c"));
-  }
-
-  /** Only our own resources are searched for includes; a title or data never is. */
-  private static String expand(String template, String title, String json) {
-    return INCLUDE
-        .matcher(resource(template))
-        .replaceAll(include -> Matcher.quoteReplacement(included(include.group(1), title, json)));
-  }
-
-  private static String included(String name, String title, String json) {
-    return switch (name) {
-      case "title" -> "<title>" + Markup.escape(title) + "</title>";
-      case "data" -> "<script id=\"data\" type=\"application/json\">" + json + "</script>";
-      default -> name.endsWith(".html") ? expand(name, title, json) : element(name);
-    };
-  }
-
-  private static String element(String name) {
-    return name.endsWith(".css")
-        ? "<style>\n" + resource(name) + "</style>"
-        : "<script type=\"module\">\n" + bundle(name, new HashSet<>()) + "</script>";
+  private Page(String title, String json) {
+    this.title = title;
+    this.json = json;
   }
 
   /**
-   * A file that opens offline cannot import, so a module is put in the place of its first import.
+   * The page whose template is {@code pages/NAME/NAME.html}. The data goes in as JSON, which the
+   * scripts only ever show as text.
    */
-  private static String bundle(String module, Set<String> included) {
-    if (!included.add(module)) {
-      return "";
-    }
-    String source = resource(module).replaceAll("(?m)^export ", "");
-    return IMPORT
-        .matcher(source)
-        .replaceAll(found -> Matcher.quoteReplacement(bundle(found.group(1), included)));
+  public static String render(String name, String title, Object data) {
+    Page page = new Page(title, Json.write(data).replace("<", "\\u003c"));
+    return page.expand(new PageFile(name + "/" + name + ".html"));
   }
 
-  private static String resource(String name) {
-    try (InputStream in = requireNonNull(Page.class.getResourceAsStream(name), name)) {
-      return new String(in.readAllBytes(), UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+  /** Only our own files are searched for includes; a title or data never is. */
+  private String expand(PageFile template) {
+    return INCLUDE
+        .matcher(template.text())
+        .replaceAll(include -> Matcher.quoteReplacement(included(template, include.group(1))));
+  }
+
+  private String included(PageFile template, String name) {
+    if (name.equals("title")) {
+      return "<title>" + Markup.escape(title) + "</title>";
     }
+    if (name.equals("data")) {
+      return "<script id=\"data\" type=\"application/json\">" + json + "</script>";
+    }
+    PageFile file = template.resolve(name);
+    if (name.endsWith(".css")) {
+      return "<style>\n" + file.text() + "</style>";
+    }
+    if (name.endsWith(".js")) {
+      return "<script type=\"module\">\n" + ScriptBundle.of(file) + "</script>";
+    }
+    return expand(file);
   }
 }

@@ -19,6 +19,6 @@ public final class PlanPage {
             .map(site.origin()::offsetTo)
             .map(offset -> Thinning.rounded(offset.eastM(), offset.northM()))
             .toList();
-    return Page.render("plan.html", mission.name() + ": plan", new Data(site, outlook, onPlane));
+    return Page.render("plan", mission.name() + ": plan", new Data(site, outlook, onPlane));
   }
 }

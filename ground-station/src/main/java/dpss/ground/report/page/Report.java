@@ -81,8 +81,7 @@ public final class Report {
             Math.max(0, events.size() - MAX_EVENTS));
     Files.writeString(
         file,
-        Page.render(
-            "report.html", verdict.mission() + ": " + Text.keyword(verdict.verdict()), data));
+        Page.render("report", verdict.mission() + ": " + Text.keyword(verdict.verdict()), data));
   }
 
   private static UavData uavData(UavRecording uav, Judgement judgement, double stepS) {

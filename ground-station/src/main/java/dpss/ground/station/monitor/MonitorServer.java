@@ -41,8 +41,7 @@ public final class MonitorServer implements AutoCloseable {
           SECONDS,
           new ArrayBlockingQueue<>(64),
           new ThreadPoolExecutor.AbortPolicy());
-  private final byte[] page =
-      Page.render("monitor.html", "dpss monitor", List.of()).getBytes(UTF_8);
+  private final byte[] page = Page.render("live", "dpss monitor", List.of()).getBytes(UTF_8);
 
   private record CommandBody(Order.Verb verb, @Nullable Integer uav, @Nullable Span stretch) {}
 

@@ -1,6 +1,6 @@
 // The diagram of the live page. It shows the recent past, and forgets what the monitor has.
-import { drawDiagram } from "./diagram.js";
-import { byId } from "./dom.js";
+import { drawDiagram } from "../drawing/diagram.js";
+import { byId } from "../common/dom.js";
 
 // A HIL run at full speed sends a status only every few of its seconds.
 const MAX_BRIDGE_S = 8;

@@ -1,5 +1,5 @@
 // The mission's own ground as the background of a SiteMap. It needs no network.
-import { html, svg } from "./dom.js";
+import { html, svg } from "../common/dom.js";
 
 const SHADOW_RGB = [112, 116, 104];
 const SUNLIT_RGB = [255, 255, 250];

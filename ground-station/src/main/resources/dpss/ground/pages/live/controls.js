@@ -1,6 +1,6 @@
 // The operator's commands and notes.
-import { byId, html } from "./dom.js";
-import { callMonitor } from "./monitor-api.js";
+import { byId, html } from "../common/dom.js";
+import { callMonitor } from "./api.js";
 
 const MEANINGS = {
   start: "arm, take off and patrol",

@@ -1,6 +1,6 @@
 // Position against time: the picture of the paper. The report and the live page both draw it.
 import { Chart } from "./chart.js";
-import { svg, uavColour } from "./dom.js";
+import { svg, uavColour } from "../common/dom.js";
 
 function drawSegments(chart, period) {
   const times = [period.from_s, period.to_s];

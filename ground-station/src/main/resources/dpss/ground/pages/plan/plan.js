@@ -1,7 +1,7 @@
 // The plan of a mission, before it is flown.
-import { byId, html, pageData, quantity, showFigures, svg, table, uavChip } from "./dom.js";
-import { SiteMap } from "./map.js";
-import { drawProfile } from "./profile.js";
+import { byId, html, pageData, quantity, showFigures, svg, table, uavChip } from "../common/dom.js";
+import { SiteMap } from "../drawing/map.js";
+import { drawProfile } from "../drawing/profile.js";
 
 const { site, outlook, original } = pageData();
 const numbers = site.segments.map((_, uav) => uav);

@@ -1,6 +1,6 @@
 // The perimeter from the side: the ground, each aircraft's layer, and the ceiling.
 import { Chart } from "./chart.js";
-import { quantity, svg, uavColour } from "./dom.js";
+import { quantity, svg, uavColour } from "../common/dom.js";
 
 /** Each point is [position, ground, surface]. A mission of the rule alone has level ground. */
 function profileOf(site) {

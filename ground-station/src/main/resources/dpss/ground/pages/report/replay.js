@@ -1,7 +1,7 @@
 // The map at the time of the slider, and what each UAV was doing then.
-import { describeBelief } from "./belief.js";
-import { byId, quantity, table, uavChip } from "./dom.js";
-import { SiteMap } from "./map.js";
+import { describeBelief } from "../common/belief.js";
+import { byId, quantity, table, uavChip } from "../common/dom.js";
+import { SiteMap } from "../drawing/map.js";
 
 // The places of the values in a point of a track.
 export const TIME = 0;

@@ -1,5 +1,5 @@
 // A pair of axes in an SVG that fills its container.
-import { quantity, svg } from "./dom.js";
+import { quantity, svg } from "../common/dom.js";
 
 const PADDING = { left: 62, right: 58, top: 26, bottom: 42 };
 

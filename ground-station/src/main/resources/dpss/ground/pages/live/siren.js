@@ -1,5 +1,5 @@
 // Beeps while a spare is about to arm, for a crew that is looking at the pads and not at the page.
-import { byId } from "./dom.js";
+import { byId } from "../common/dom.js";
 
 const BEEP_HZ = 1400;
 const BEEP_S = 0.25;

@@ -1,6 +1,6 @@
 // A row for each UAV on the live page.
-import { describeBelief } from "./belief.js";
-import { byId, html, quantity, table, uavChip } from "./dom.js";
+import { describeBelief } from "../common/belief.js";
+import { byId, html, quantity, table, uavChip } from "../common/dom.js";
 
 function describeFix(status) {
   if (!status.fix) {

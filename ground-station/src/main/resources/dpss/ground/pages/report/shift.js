@@ -1,6 +1,6 @@
 // The timeline of a flight: who held each place, the batteries, and the longest wait.
-import { Chart } from "./chart.js";
-import { byId, svg, uavColour } from "./dom.js";
+import { Chart } from "../drawing/chart.js";
+import { byId, svg, uavColour } from "../common/dom.js";
 
 const ROW_HEIGHT = 26;
 const LABEL_WIDTH = 16;

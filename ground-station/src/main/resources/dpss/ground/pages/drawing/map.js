@@ -1,6 +1,6 @@
 // The perimeter from above, north up, with the ground, the pads, the segments and the UAVs.
 import { pathOf, roundStep } from "./chart.js";
-import { quantity, svg, uavColour } from "./dom.js";
+import { quantity, svg, uavColour } from "../common/dom.js";
 import { hillshadeImage } from "./hillshade.js";
 
 const MAP_MARGIN = 44;

@@ -1,5 +1,5 @@
 // Optional background tiles for a SiteMap, from a z/x/y server that the user names.
-import { svg } from "./dom.js";
+import { svg } from "../common/dom.js";
 
 const METRES_PER_DEGREE = 111_320;
 const MAX_ZOOM = 19;

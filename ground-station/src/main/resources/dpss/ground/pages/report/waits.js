@@ -1,6 +1,6 @@
 // How long each point of the perimeter had waited for a visit, over place and time.
-import { Chart } from "./chart.js";
-import { byId, html, quantity, svg } from "./dom.js";
+import { Chart } from "../drawing/chart.js";
+import { byId, html, quantity, svg } from "../common/dom.js";
 
 const FRESH_RGB = [247, 250, 252];
 const STALE_RGB = [24, 62, 104];

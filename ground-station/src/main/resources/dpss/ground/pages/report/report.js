@@ -1,11 +1,11 @@
 // Wires up the report: the diagram, the slider that moves the map, and the waits.
-import { drawDiagram } from "./diagram.js";
-import { byId, pageData, quantity, svg } from "./dom.js";
-import { drawProfile } from "./profile.js";
-import { POSITION, Replay, TIME } from "./report-replay.js";
-import { showShift } from "./report-shift.js";
-import { showHeadline, showTables } from "./report-tables.js";
-import { showLongestWaits, showWaitMap } from "./report-waits.js";
+import { drawDiagram } from "../drawing/diagram.js";
+import { byId, pageData, quantity, svg } from "../common/dom.js";
+import { drawProfile } from "../drawing/profile.js";
+import { POSITION, Replay, TIME } from "./replay.js";
+import { showShift } from "./shift.js";
+import { showHeadline, showTables } from "./tables.js";
+import { showLongestWaits, showWaitMap } from "./waits.js";
 
 const PLAY_SECONDS = 30;
 const LEAST_ZOOM_S = 5;

@@ -1,5 +1,5 @@
 // The report's figures and tables.
-import { byId, html, quantity, showFigures, statusLabel, table, uavChip } from "./dom.js";
+import { byId, html, quantity, showFigures, statusLabel, table, uavChip } from "../common/dom.js";
 
 function convergedRemark({ site, verdict }) {
   const engine =

@@ -1,6 +1,6 @@
 // The map of the live page: each segment in the colour of its holder, and a shape for each activity.
-import { byId, svg, uavColour } from "./dom.js";
-import { SiteMap } from "./map.js";
+import { byId, svg, uavColour } from "../common/dom.js";
+import { SiteMap } from "../drawing/map.js";
 import { showTiles } from "./tiles.js";
 
 const MAP_HEIGHT = 400;

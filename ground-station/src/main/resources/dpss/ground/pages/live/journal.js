@@ -1,6 +1,6 @@
 // The commands that were sent with each UAV's answer, and the notes.
-import { byId, html, quantity } from "./dom.js";
-import { updateList } from "./monitor-update.js";
+import { byId, html, quantity } from "../common/dom.js";
+import { updateList } from "./update.js";
 
 const ANSWER_SIGNS = { accepted: "✓", refused: "✗", waiting: "…", unanswered: "✗", excused: "–" };
 const MOST_NAMED = 6;

@@ -1,6 +1,6 @@
 // The report of a campaign.
-import { Chart } from "./chart.js";
-import { byId, html, pageData, quantity, showFigures, statusLabel, table } from "./dom.js";
+import { Chart } from "../drawing/chart.js";
+import { byId, html, pageData, quantity, showFigures, statusLabel, table } from "../common/dom.js";
 
 function drawHistogram({ title, unit, spread, counts, mark, mark_label: markLabel }) {
   const container = html("div");
@@ -34,7 +34,7 @@ showFigures(byId("figures"), [
     `${quantity(result.passed)} of ${quantity(result.runs)}`,
     `with a margin of ${quantity(result.margin_m, "m", 1)}`,
   ],
-  ...(result.unsafe == null
+  ...(result.unsafe === undefined
     ? []
     : [["Unsafe", quantity(result.unsafe), "runs whose truth broke a promise"]]),
   ...histograms.map(({ title, unit, spread }) => [
@@ -48,7 +48,7 @@ const tallyRow = ({ kind, runs, passed, unsafe }) => [
   kind,
   ...[runs, passed, unsafe].map((count) => quantity(count)),
 ];
-byId("by-fault").hidden = result.unsafe == null;
+byId("by-fault").hidden = result.unsafe === undefined;
 byId("by-fault").append(
   table(["Fault", "Runs", "Passed", "Unsafe"], result.by_fault.map(tallyRow)),
 );

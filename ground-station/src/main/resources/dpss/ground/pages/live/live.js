@@ -1,14 +1,14 @@
 // The live page: asks the monitor for news twice a second, and goes on ageing what it has if none come.
-import { byId } from "./dom.js";
-import { callMonitor } from "./monitor-api.js";
-import { showAlerts, showBriefing, showHeadline } from "./monitor-briefing.js";
-import { dismissQuestion, lastFailure, updateControls, wireControls } from "./monitor-controls.js";
-import { showDiagram } from "./monitor-diagram.js";
-import { showFleet } from "./monitor-fleet.js";
-import { showJournal } from "./monitor-journal.js";
-import { LiveMap } from "./monitor-map.js";
-import { soundSiren, wireSiren } from "./monitor-siren.js";
-import { setText } from "./monitor-update.js";
+import { byId } from "../common/dom.js";
+import { callMonitor } from "./api.js";
+import { showAlerts, showBriefing, showHeadline } from "./briefing.js";
+import { dismissQuestion, lastFailure, updateControls, wireControls } from "./controls.js";
+import { showDiagram } from "./diagram.js";
+import { showFleet } from "./fleet.js";
+import { showJournal } from "./journal.js";
+import { LiveMap } from "./map.js";
+import { soundSiren, wireSiren } from "./siren.js";
+import { setText } from "./update.js";
 
 const POLL_MS = 400;
 const DIAGRAM_MS = 1000;
