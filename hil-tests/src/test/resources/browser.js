@@ -1,6 +1,9 @@
 // Drives headless Chromium for a JUnit test: it takes one JSON step a line, and answers each.
 import { createInterface } from "node:readline";
 import { chromium } from "playwright-core";
+import { illegibleTexts } from "./legibility.js";
+
+const MOST_TAB_STOPS = 100;
 
 const quiet = [
   "--disable-gpu",
@@ -23,17 +26,38 @@ await page.route(
   },
 );
 
+/** Presses Tab, as someone without a mouse does, until that control has the focus and shows it. */
+async function tabTo(selector) {
+  const control = await page.waitForSelector(selector);
+  for (let stop = 0; stop < MOST_TAB_STOPS; stop++) {
+    await page.keyboard.press("Tab");
+    if (await control.evaluate((element) => element.matches(":focus-visible"))) {
+      return;
+    }
+  }
+  throw new Error(`Tab does not lead to ${selector}`);
+}
+
+/** Whether the first such element is whole on the screen, before any scrolling. */
+function onFirstScreen(selector) {
+  const { bottom, height } = document.querySelector(selector).getBoundingClientRect();
+  const { scrollTop, clientHeight } = document.documentElement;
+  return height > 0 && bottom + scrollTop <= clientHeight;
+}
+
 const actions = {
   open: (url) => page.goto(url).then(() => ""),
   click: (selector) => page.click(selector),
   select: (selector, value) => page.selectOption(selector, value),
-  focus: (selector) => page.focus(selector),
+  tabTo,
   press: (key) => page.keyboard.press(key),
   fill: (selector, text) => page.fill(selector, text),
   await: (selector) => page.waitForSelector(selector, { state: "attached" }).then(() => ""),
   evaluate: (expression) => page.evaluate(expression),
   resize: (width, height) => page.setViewportSize({ width: Number(width), height: Number(height) }),
   screenshot: (path) => page.screenshot({ path, fullPage: true }).then(() => ""),
+  onFirstScreen: (selector) => page.evaluate(onFirstScreen, selector),
+  illegible: () => page.evaluate(illegibleTexts),
   troubles: () => troubles.join("; "),
 };
 

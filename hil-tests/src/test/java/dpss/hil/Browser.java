@@ -48,10 +48,10 @@ final class Browser implements AutoCloseable {
   }
 
   /**
-   * Leaves pictures at laptop and tablet size under target/, and sees that neither scrolls
-   * sideways.
+   * Leaves pictures at tablet and laptop size under target/. At each size the page must not scroll
+   * sideways, must be legible in sunlight, and must have {@code firstAnswers} on its first screen.
    */
-  void lookAt(String name) throws Exception {
+  void lookAt(String name, String... firstAnswers) throws Exception {
     for (List<String> size :
         List.of(List.of("tablet", "820", "1180"), List.of("laptop", "1366", "768"))) {
       step("resize", size.get(1), size.get(2));
@@ -61,6 +61,10 @@ final class Browser implements AutoCloseable {
               .resolve("hil-tests/target/screenshots/" + name + "-" + size.get(0) + ".png")
               .toString());
       assertThat(step("evaluate", "document.documentElement.scrollWidth")).isEqualTo(size.get(1));
+      assertThat(step("illegible")).isEmpty();
+      for (String selector : firstAnswers) {
+        assertThat(step("onFirstScreen", selector)).as(selector).isEqualTo("true");
+      }
     }
     assertThat(step("troubles")).isEmpty();
   }

@@ -32,13 +32,16 @@ class PagesIT {
 
       browser.step("open", folder.resolve("plan.html").toUri().toString());
       assertThat(browser.count("#map .map-segment")).isEqualTo(4);
-      browser.lookAt("plan");
+      assertThat(browser.text("#headline")).contains("no point should wait more than");
+      browser.lookAt("plan", "#verdict", "#headline", "#figures");
 
       browser.step("open", folder.resolve("campaign/report.html").toUri().toString());
       assertThat(browser.count("#histograms section")).isEqualTo(4);
-      browser.lookAt("campaign");
+      assertThat(browser.text("#headline")).isEqualTo("2 of 2 runs passed.");
+      browser.lookAt("campaign", "#verdict", "#headline", "#figures");
 
-      browser.step("click", "#kept a");
+      browser.step("tabTo", "#kept a");
+      browser.step("press", "Enter");
       browser.step("await", "#diagram .track");
       assertThat(browser.text("h1")).isEqualTo(MARKUP);
       assertThat(browser.count("img")).isZero();
@@ -51,8 +54,54 @@ class PagesIT {
       browser.step("fill", "#time", "617");
       assertThat(browser.marker(0)).isNotEqualTo(before);
       assertThat(browser.count("#map .uav")).as("without the lost one").isEqualTo(3);
-      browser.lookAt("report");
+      browser.lookAt("report", "#verdict", "#headline", "#figures");
     }
+  }
+
+  @Test
+  void theReportOfAFailedFlightLeadsToItsMomentByKeyboard() throws Exception {
+    Path mission =
+        Dpss.brief(2)
+            .withBeacons()
+            .set("fleet", "endurance_s", 1_500)
+            .set("limits", "revisit_s", 40)
+            .launchFrom(-25, 10, -25, 50)
+            .simulate("duration_s", 240)
+            .fault(140, "uav-lost", "uav = 1")
+            .writeTo(folder);
+    try (Browser browser = new Browser(folder);
+        Program sim = Dpss.start(folder, "sim", mission, "--out", "run")) {
+      assertThat(sim.exitCode()).isEqualTo(1);
+      browser.step("open", folder.resolve("run/report.html").toUri().toString());
+      assertThat(browser.text("#subtitle")).contains("simulated");
+      browser.step("fill", "#time", "0");
+      assertThat(browser.text("#now tbody tr")).contains("patrols");
+      browser.step("fill", "#time", "-10");
+      assertThat(browser.text("#now tbody tr")).doesNotContain("patrols");
+      assertThat(browser.text("#event-list")).doesNotContain("Stage: patrol");
+      browser.step("click", "#show-routine");
+      assertThat(browser.text("#event-list")).contains("Stage: patrol");
+      browser.lookAt("report-failed", "#verdict", "#headline", "#failures a");
+
+      double wholeS = secondsInView(browser);
+      browser.step("tabTo", "#failures a");
+      browser.step("press", "Enter");
+      assertThat(browser.text("#failures a")).isEqualTo("Show " + browser.text("#clock"));
+      assertThat(browser.count("#map .unwatched")).as("the lost one's segment").isOne();
+      double aroundS = secondsInView(browser);
+      assertThat(aroundS).isLessThan(wholeS);
+      browser.step("tabTo", "#zoom-in");
+      browser.step("press", "Enter");
+      assertThat(secondsInView(browser)).isLessThan(aroundS);
+      browser.step("tabTo", "#play");
+      browser.step("press", "Space");
+      String clock = browser.text("#clock");
+      Await.until("it plays", () -> !browser.text("#clock").equals(clock));
+    }
+  }
+
+  private static double secondsInView(Browser browser) throws Exception {
+    return Double.parseDouble(browser.step("evaluate", "time.max - time.min"));
   }
 
   @Test
@@ -136,7 +185,7 @@ class PagesIT {
     browser.step("await", "#notes li");
     assertThat(browser.text("#notes")).endsWith(MARKUP);
     assertThat(browser.count("img")).isZero();
-    browser.lookAt("monitor");
+    browser.lookAt("monitor", "#headline", "#verbs", "#map");
   }
 
   private static void command(Browser browser) throws Exception {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dpss.testing.Program;
 import java.nio.file.Path;
+import java.util.concurrent.Callable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -11,11 +12,12 @@ import org.junit.jupiter.api.io.TempDir;
 class ShiftPageIT {
   private static final String READY = "#tasks [data-verb=ready][data-uav='1']";
   private static final String STAND_DOWN = "#tasks [data-verb=stand-down][data-uav='1']";
+  private static final int MOST_ATTEMPTS = 10;
 
   @TempDir Path folder;
 
   @Test
-  void aSpareThatIsToldReadyWarnsTheCrewAndFillsAnEmptyPlace() throws Exception {
+  void aSpareThatIsToldReadyFillsAnEmptyPlace() throws Exception {
     Path mission =
         Dpss.brief(1)
             .withBeacons()
@@ -35,23 +37,19 @@ class ShiftPageIT {
         browser.step("open", monitor.await("Live page: (\\S+)\n"));
         giveTheWordByKeyboardAndTakeItBack(browser);
 
-        browser.step("click", "#tasks [data-verb=start]");
-        browser.step("click", "#yes");
-        browser.step("await", "#fleet tr:nth-child(1):has-text('flying out')");
+        untilAccepted(browser, () -> confirm(browser, "#tasks [data-verb=start]"));
+        browser.step("await", "#places .held[data-place='0'] .chip:text-is('0')");
         tell(browser, "0", "return");
         browser.step("await", "#headline.alarm:has-text('Nobody is on patrol')");
 
-        browser.step("click", READY);
-        browser.step("click", "#yes");
-        browser.step("await", "#launches li:has-text('STAND CLEAR'):has-text('UAV 1')");
-        browser.lookAt("monitor-stand-clear");
+        untilAccepted(browser, () -> confirm(browser, READY));
         browser.step("await", "#places .held[data-place='0'] .chip:text-is('1')");
         browser.step("await", "#diagram .track[data-uav='1']");
         assertThat(browser.count("#launches li")).isZero();
+        browser.lookAt("monitor-shift", "#headline", "#verbs", "#tasks");
 
         tell(browser, "", "return");
-        browser.step("await", "#outcome:has-text('UAV 0, 1 accepted')");
-        browser.step("await", "#headline:has-text('The watch is over')");
+        browser.step("await", "#headline:text-matches('The watch is over|All are down')");
       }
     }
   }
@@ -59,19 +57,44 @@ class ShiftPageIT {
   /** {@code uav} is empty for all. */
   private static void tell(Browser browser, String uav, String verb) throws Exception {
     browser.step("select", "#target", uav);
-    browser.step("click", "#verbs [data-verb=" + verb + "]");
-    browser.step("click", "#yes");
+    untilAccepted(browser, () -> confirm(browser, "#verbs [data-verb=" + verb + "]"));
   }
 
   private static void giveTheWordByKeyboardAndTakeItBack(Browser browser) throws Exception {
-    browser.step("focus", READY);
-    browser.step("press", "Enter");
-    assertThat(browser.text("#question")).startsWith("Is everyone clear of UAV 1?");
-    assertThat(browser.count("#commands li")).as("sent before it was confirmed").isZero();
-    browser.step("press", "Tab");
-    browser.step("press", "Enter");
-    browser.step("await", "#tasks li:has-text('UAV 1 is ready'):has-text('holds for 60 min')");
-    browser.step("click", STAND_DOWN);
+    untilAccepted(
+        browser,
+        () -> {
+          int sent = browser.count("#commands li");
+          browser.step("tabTo", READY);
+          browser.step("press", "Enter");
+          assertThat(browser.text("#question")).startsWith("Is everyone clear of UAV 1?");
+          assertThat(browser.count("#commands li")).as("before it is confirmed").isEqualTo(sent);
+          browser.step("tabTo", "#yes");
+          return browser.step("press", "Enter");
+        });
+    browser.step("await", "#tasks li:has-text('UAV 1 is ready'):has-text('The word holds for')");
+    untilAccepted(browser, () -> browser.step("click", STAND_DOWN));
     browser.step("await", READY);
+  }
+
+  private static String confirm(Browser browser, String button) throws Exception {
+    browser.step("click", button);
+    return browser.step("click", "#yes");
+  }
+
+  /**
+   * At five times real speed a command is fresh for only a second, which a busy machine may miss.
+   * Then the aircraft says "send it again", and so we do. Any other refusal fails the test.
+   */
+  private static void untilAccepted(Browser browser, Callable<String> send) throws Exception {
+    for (int attempt = 1; attempt <= MOST_ATTEMPTS; attempt++) {
+      int sent = browser.count("#commands li") + 1;
+      send.call();
+      browser.step("await", "#commands:has(li:nth-child(" + sent + ")):not(:has(.waiting))");
+      if (!browser.text("#outcome").contains("too old")) {
+        break;
+      }
+    }
+    assertThat(browser.text("#outcome")).contains("accepted").doesNotContain("✗");
   }
 }

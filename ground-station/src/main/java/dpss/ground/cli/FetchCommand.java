@@ -63,7 +63,19 @@ final class FetchCommand implements Callable<Integer> {
     List<FetchResult> results = new ArrayList<>();
     try (Link link =
         Link.connect(brokerOptions.broker(), "fetch", LogFetcher.subscriptions(topics))) {
-      LogFetcher fetcher = new LogFetcher(link, topics, out, err::println);
+      LogFetcher fetcher =
+          new LogFetcher(
+              link,
+              topics,
+              out,
+              (number, log, bytes, sizeBytes) -> {
+                if (bytes == sizeBytes) {
+                  err.println(
+                      Text.format(
+                          "UAV %d: %s, %.1f of %.1f MB",
+                          number, log, bytes / 1e6, sizeBytes / 1e6));
+                }
+              });
       fetcher.listenFor(uavs);
       for (int number : uavs) {
         FetchResult result = fetcher.fetch(number);

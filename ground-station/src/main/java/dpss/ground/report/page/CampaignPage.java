@@ -10,9 +10,9 @@ import dpss.onboard.mission.Mission;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -20,94 +20,95 @@ import org.jspecify.annotations.Nullable;
 public final class CampaignPage {
   private static final int BINS = 40;
 
+  /** For a figure that is the same in every run, and at its mark. */
+  private static final double LEAST_BIN_WIDTH = 0.01;
+
+  private static final int MAX_LISTED = 100;
+
   private CampaignPage() {}
 
-  private record Data(CampaignResult result, List<Histogram> histograms, List<Trial> notPassed) {}
+  /** {@code notListed} counts the runs that did not pass, and for which there is no room. */
+  private record Data(
+      CampaignResult result,
+      List<Histogram> histograms,
+      List<NamedTrial> notPassed,
+      int notListed) {}
 
-  /** A {@code mark} is a value to compare with, named by {@code markLabel}. */
+  /** The name is that of its folder, if it was kept. */
+  private record NamedTrial(String name, Trial trial) {}
+
+  /** {@code mark} is a value to compare the figure with. */
+  private record Figure(String title, String unit, double mark, String markLabel) {}
+
+  /** {@code counts} are of the runs in each bin. The bins span all values, and the mark. */
   private record Histogram(
-      String title,
-      String unit,
-      Spread spread,
-      List<Integer> counts,
-      double mark,
-      String markLabel) {}
+      Figure figure, Spread spread, double from, double binWidth, List<Integer> counts) {}
 
-  private record Figure(
-      String title,
-      String unit,
-      Function<Trial, @Nullable Double> value,
-      double mark,
-      String markLabel) {}
+  private record Measure(Function<Trial, @Nullable Double> value, Figure figure) {}
 
   public static void write(Campaign campaign, CampaignResult result, Path file) throws IOException {
-    Mission mission = campaign.plan().mission();
-    Figure settling =
-        mission.fleet().algorithm() == Fleet.Algorithm.B
-            ? new Figure(
-                "Time to settle after the last change",
-                "s",
-                Trial::recoveryS,
-                Tolerances.CONJECTURED_T * result.crossingS(),
-                "5T, a conjecture")
-            : new Figure(
-                "Time to converge", "s", Trial::convergedS, result.boundS(), "paper's bound");
-    List<Histogram> histograms = new ArrayList<>();
-    for (Figure figure :
-        List.of(
-            settling,
-            new Figure(
-                "Longest wait once converged",
-                "s",
-                Trial::revisitS,
-                result.idealRevisitS(),
-                "ideal, 2S/v"),
-            new Figure(
-                "Least separation",
-                "m",
-                Trial::separationM,
-                mission.limits().separationM(),
-                "limit"),
-            new Figure(
-                "Longest wait after first cover",
-                "s",
-                Trial::longestWaitS,
-                result.idealRevisitS(),
-                "ideal, 2S/v"),
-            new Figure(
-                "Emptiest battery at a landing",
-                "%",
-                Trial::leastReservePercent,
-                mission.flight().reservePercent(),
-                "reserve"))) {
-      Spread spread = Spread.of(campaign.trials(), figure.value());
-      if (spread != null) {
-        histograms.add(histogram(campaign.trials(), figure, spread));
-      }
-    }
-    List<Trial> notPassed =
-        campaign.all().stream().filter(trial -> !trial.passed()).limit(100).toList();
-    Files.writeString(
-        file,
-        Page.render(
-            "campaign", result.mission() + ": campaign", new Data(result, histograms, notPassed)));
+    List<Histogram> histograms =
+        measures(campaign.plan().mission(), result).stream()
+            .map(measure -> histogram(campaign.trials(), measure))
+            .flatMap(Optional::stream)
+            .toList();
+    List<Trial> notPassed = campaign.all().stream().filter(trial -> !trial.passed()).toList();
+    List<NamedTrial> listed =
+        notPassed.stream()
+            .limit(MAX_LISTED)
+            .map(trial -> new NamedTrial(trial.name(), trial))
+            .toList();
+    Data data = new Data(result, histograms, listed, notPassed.size() - listed.size());
+    Files.writeString(file, Page.render("campaign", result.mission() + ": campaign", data));
   }
 
-  private static Histogram histogram(List<Trial> trials, Figure figure, Spread spread) {
+  /** The figures of the watch and the flight come first, as a crew asks for those. */
+  private static List<Measure> measures(Mission mission, CampaignResult result) {
+    double idealS = result.idealRevisitS();
+    double reservePercent = mission.flight().reservePercent();
+    double separationM = mission.limits().separationM();
+    return List.of(
+        new Measure(
+            Trial::longestWaitS,
+            new Figure("Longest wait after first cover", "s", idealS, "ideal")),
+        new Measure(
+            Trial::leastReservePercent,
+            new Figure("Emptiest battery at a landing", "%", reservePercent, "reserve")),
+        settling(mission, result),
+        new Measure(
+            Trial::revisitS, new Figure("Longest wait once converged", "s", idealS, "ideal")),
+        new Measure(Trial::separationM, new Figure("Least separation", "m", separationM, "limit")));
+  }
+
+  private static Measure settling(Mission mission, CampaignResult result) {
+    if (mission.fleet().algorithm() == Fleet.Algorithm.A) {
+      return new Measure(
+          Trial::convergedS, new Figure("Time to converge", "s", result.boundS(), "paper's bound"));
+    }
+    double conjecturedS = Tolerances.CONJECTURED_T * result.crossingS();
+    return new Measure(
+        Trial::recoveryS,
+        new Figure("Time to settle after the last change", "s", conjecturedS, "5T, a conjecture"));
+  }
+
+  /** Empty if no run has that figure. */
+  private static Optional<Histogram> histogram(List<Trial> trials, Measure measure) {
+    Spread spread = Spread.of(trials, measure.value());
+    if (spread == null) {
+      return Optional.empty();
+    }
     int[] counts = new int[BINS];
-    double width = Math.max(1e-9, spread.most() - spread.least());
+    double from = Math.min(measure.figure().mark(), spread.least());
+    double to = Math.max(measure.figure().mark(), spread.most());
+    double binWidth = Math.max(LEAST_BIN_WIDTH, (to - from) / BINS);
     for (Trial trial : trials) {
-      Double value = figure.value().apply(trial);
+      Double value = measure.value().apply(trial);
       if (value != null) {
-        counts[Math.min(BINS - 1, (int) ((value - spread.least()) / width * BINS))]++;
+        counts[Math.min(BINS - 1, (int) ((value - from) / binWidth))]++;
       }
     }
-    return new Histogram(
-        figure.title(),
-        figure.unit(),
-        spread,
-        Arrays.stream(counts).boxed().toList(),
-        figure.mark(),
-        figure.markLabel());
+    return Optional.of(
+        new Histogram(
+            measure.figure(), spread, from, binWidth, Arrays.stream(counts).boxed().toList()));
   }
 }

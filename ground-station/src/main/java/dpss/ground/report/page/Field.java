@@ -1,7 +1,6 @@
 package dpss.ground.report.page;
 
 import dpss.onboard.geo.GeoPoint;
-import dpss.onboard.geo.Offset;
 import dpss.onboard.geo.Perimeter;
 import dpss.onboard.mission.Mission;
 import dpss.onboard.mission.PatrolPlan;
@@ -34,11 +33,12 @@ public record Field(
 
   static Field of(Mission mission) {
     Perimeter path = mission.perimeter();
+    PagePlane plane = new PagePlane(path.at(0));
     Routes routes = Routes.of(PatrolPlan.of(mission, Setting.FLIGHT));
     List<Deployment.Station> stations = Deployment.of(routes, mission.stretch()).stations();
     return new Field(
         IntStream.range(0, mission.numbers())
-            .mapToObj(uav -> point(path, routes.pad(uav).place()))
+            .mapToObj(uav -> plane.point(routes.pad(uav).place()))
             .toList(),
         IntStream.range(0, stations.size())
             .mapToObj(uav -> line(path, routes.out(routes.pad(uav), stations.get(uav).positionM())))
@@ -50,12 +50,13 @@ public record Field(
   }
 
   private static List<double[]> line(Perimeter path, List<Leg> legs) {
+    PagePlane plane = new PagePlane(path.at(0));
     List<double[]> points = new ArrayList<>();
     for (Leg leg : legs) {
       int steps = leg instanceof Leg.Along && leg.lengthM() > 0 ? STEPS_A_LEG : 1;
       for (int step = 0; step <= steps; step++) {
-        points.add(
-            point(path, leg.at(path, leg.fromM() + (leg.toM() - leg.fromM()) * step / steps)));
+        double alongM = leg.fromM() + (leg.toM() - leg.fromM()) * step / steps;
+        points.add(plane.point(leg.at(path, alongM)));
       }
     }
     return points;
@@ -67,13 +68,8 @@ public record Field(
     for (int step = 0; step <= steps; step++) {
       double positionM = path.lengthM() * step / steps;
       GeoPoint place = path.at(positionM);
-      points.add(Thinning.rounded(positionM, terrain.groundM(place), terrain.surfaceM(place)));
+      points.add(PagePlane.rounded(positionM, terrain.groundM(place), terrain.surfaceM(place)));
     }
     return points;
-  }
-
-  private static double[] point(Perimeter path, GeoPoint place) {
-    Offset offset = path.at(0).offsetTo(place);
-    return Thinning.rounded(offset.eastM(), offset.northM());
   }
 }

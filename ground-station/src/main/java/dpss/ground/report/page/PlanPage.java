@@ -14,11 +14,7 @@ public final class PlanPage {
   /** {@code original} is the line that the perimeter was reshaped from; empty if there is none. */
   public static String render(Mission mission, Outlook outlook, List<GeoPoint> original) {
     Site site = Site.of(mission);
-    List<double[]> onPlane =
-        original.stream()
-            .map(site.origin()::offsetTo)
-            .map(offset -> Thinning.rounded(offset.eastM(), offset.northM()))
-            .toList();
+    List<double[]> onPlane = original.stream().map(new PagePlane(site.origin())::point).toList();
     return Page.render("plan", mission.name() + ": plan", new Data(site, outlook, onPlane));
   }
 }

@@ -12,7 +12,7 @@ record Shift(List<Held> duties, List<Flown> sorties, double reservePercent) {
   record Held(int place, int uav, double fromS, double toS) {}
 
   /** A point of {@code battery} is a time and a percentage. */
-  record Flown(int uav, double fromS, double toS, boolean landed, List<double[]> battery) {}
+  record Flown(int uav, double fromS, double toS, List<double[]> battery) {}
 
   static Shift of(Recording recording) {
     return new Shift(
@@ -33,10 +33,10 @@ record Shift(List<Held> duties, List<Flown> sorties, double reservePercent) {
     for (int i = sortie.first(); i <= sortie.last(); i++) {
       double percent = track.batteryPercent(i);
       if (!Double.isNaN(percent) && (percent != keptPercent || i == sortie.last())) {
-        battery.add(Thinning.rounded(track.timeS(i), percent));
+        battery.add(PagePlane.rounded(track.timeS(i), percent));
         keptPercent = percent;
       }
     }
-    return new Flown(track.uav(), sortie.fromS(), sortie.toS(), sortie.landed(), battery);
+    return new Flown(track.uav(), sortie.fromS(), sortie.toS(), battery);
   }
 }

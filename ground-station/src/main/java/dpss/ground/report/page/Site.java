@@ -59,7 +59,7 @@ public record Site(
     for (int step = 0; step <= steps; step++) {
       double positionM = perimeter.lengthM() * step / steps;
       Offset offset = perimeter.at(0).offsetTo(perimeter.at(positionM));
-      points.add(Thinning.rounded(offset.eastM(), offset.northM(), positionM));
+      points.add(PagePlane.rounded(offset.eastM(), offset.northM(), positionM));
     }
     return points;
   }

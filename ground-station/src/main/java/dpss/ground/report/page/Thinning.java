@@ -4,6 +4,7 @@ import dpss.ground.replay.recording.Recording;
 import dpss.ground.replay.recording.Track;
 import dpss.onboard.geo.GeoPoint;
 import dpss.onboard.geo.Offset;
+import dpss.onboard.port.log.Stage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -24,20 +25,24 @@ final class Thinning {
   }
 
   /**
-   * The unbroken runs of a track. A point is time, east, north and altitude and, on patrol, the
-   * position along the perimeter and the direction.
+   * An unbroken part of a track, in one stage of the flight.
+   *
+   * @param points each is time, east, north and altitude and, on the perimeter, the position along
+   *     it and the direction
    */
-  static List<List<double[]>> runs(Track track, GeoPoint origin, double stepS) {
-    List<List<double[]>> runs = new ArrayList<>();
+  record Run(Stage stage, List<double[]> points) {}
+
+  static List<Run> runs(Track track, GeoPoint origin, double stepS) {
+    List<Run> runs = new ArrayList<>();
     double keptS = 0;
     for (int i = 0; i < track.size(); i++) {
       boolean first = i == 0 || breaksAfter(track, i - 1);
       if (first && track.hasFix(i)) {
-        runs.add(new ArrayList<>());
+        runs.add(new Run(track.stage(i), new ArrayList<>()));
       }
       boolean needed = first || breaksAfter(track, i) || track.turns(i) || reverses(track, i);
       if (track.hasFix(i) && (needed || track.timeS(i) - keptS >= stepS - 1e-6)) {
-        runs.get(runs.size() - 1).add(point(track, i, origin));
+        runs.get(runs.size() - 1).points().add(point(track, i, origin));
         keptS = track.timeS(i);
       }
     }
@@ -48,6 +53,7 @@ final class Thinning {
     return i + 1 == track.size()
         || track.timeS(i + 1) - track.timeS(i) > Track.MAX_STEP_S
         || track.hasFix(i + 1) != track.hasFix(i)
+        || track.stage(i + 1) != track.stage(i)
         || track.onPath(i + 1) != track.onPath(i);
   }
 
@@ -59,7 +65,7 @@ final class Thinning {
   private static double[] point(Track track, int i, GeoPoint origin) {
     Offset offset = origin.offsetTo(track.place(i));
     double[] all =
-        rounded(
+        PagePlane.rounded(
             track.timeS(i),
             offset.eastM(),
             offset.northM(),
@@ -67,10 +73,5 @@ final class Thinning {
             track.positionM(i),
             track.direction(i));
     return track.onPath(i) ? all : Arrays.copyOf(all, 4);
-  }
-
-  /** To a hundredth, which is finer than any screen. */
-  static double[] rounded(double... values) {
-    return Arrays.stream(values).map(value -> Math.round(value * 100) / 100.0).toArray();
   }
 }

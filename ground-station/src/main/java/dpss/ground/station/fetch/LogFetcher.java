@@ -7,34 +7,34 @@ import dpss.onboard.io.mqtt.Link;
 import dpss.onboard.io.mqtt.Message;
 import dpss.onboard.io.mqtt.Topics;
 import dpss.onboard.port.log.Status;
-import dpss.onboard.support.text.Text;
 import dpss.onboard.support.time.Deadline;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 
 /** Collects the logs of aircraft on the ground, one aircraft after another. */
 public final class LogFetcher {
   /** Each aircraft sends a status a second. */
   private static final double LISTEN_S = 3;
 
-  private static final double PROGRESS_S = 1;
-
   private final Link link;
   private final Topics topics;
   private final Path folder;
-  private final Consumer<String> progress;
+  private final Listener listener;
   private final Lookout lookout = new Lookout();
-  private Deadline nextProgress = Deadline.in(0);
 
-  /** The link must have the {@link #subscriptions}; {@code progress} takes lines for people. */
-  public LogFetcher(Link link, Topics topics, Path folder, Consumer<String> progress) {
+  /** Is told after each piece how much of a log is here. */
+  public interface Listener {
+    void copied(int uav, String log, long bytes, long sizeBytes);
+  }
+
+  /** The link must have the {@link #subscriptions}. */
+  public LogFetcher(Link link, Topics topics, Path folder, Listener listener) {
     this.link = link;
     this.topics = topics;
     this.folder = folder;
-    this.progress = progress;
+    this.listener = listener;
   }
 
   public static List<String> subscriptions(Topics topics) {
@@ -61,7 +61,10 @@ public final class LogFetcher {
     Card card =
         new RemoteCard(new Exchange(link, topics.fromStation(uav, LogRequest.KIND)), lookout, uav);
     CardCopy copy =
-        new CardCopy(card, folder.resolve("uav-" + uav), (log, bytes) -> show(uav, log, bytes));
+        new CardCopy(
+            card,
+            folder.resolve("uav-" + uav),
+            (log, bytes) -> listener.copied(uav, log.name(), bytes, log.size()));
     List<FetchResult.Log> logs = new ArrayList<>();
     List<String> reasons = new ArrayList<>();
     try {
@@ -78,14 +81,5 @@ public final class LogFetcher {
     return reasons.isEmpty()
         ? new FetchResult(uav, State.COMPLETE, logs, null)
         : new FetchResult(uav, State.INCOMPLETE, logs, String.join("; ", reasons));
-  }
-
-  private void show(int uav, LogReply.Entry log, long bytes) {
-    if (nextProgress.passed() || bytes == log.size()) {
-      nextProgress = Deadline.in(PROGRESS_S);
-      progress.accept(
-          Text.format(
-              "UAV %d: %s, %.1f of %.1f MB", uav, log.name(), bytes / 1e6, log.size() / 1e6));
-    }
   }
 }

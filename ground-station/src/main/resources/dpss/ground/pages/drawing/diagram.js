@@ -1,19 +1,22 @@
 // Position against time: the picture of the paper. The report and the live page both draw it.
+import { uavColour } from "../common/parts.js";
 import { Chart } from "./chart.js";
-import { svg, uavColour } from "../common/dom.js";
 
-function drawSegments(chart, period) {
-  const times = [period.from_s, period.to_s];
-  period.segments.forEach((segment, rank) => {
-    const fill = uavColour(period.uavs[rank]);
-    chart.box(times, [segment.from_m, segment.to_m], { fill, class: "segment" });
-  });
-  const ends = [period.stretch.from_m, period.stretch.to_m];
-  for (const boundary of [...ends, ...period.segments.slice(1).map((segment) => segment.from_m)]) {
-    chart.line(
-      times.map((time) => [time, boundary]),
-      { class: "boundary" },
-    );
+const LEAST_HEIGHT = 330;
+const AXES_HEIGHT = 100;
+const MOST_MARK_ROWS = 3;
+// Enough for a label beside each segment.
+const HEIGHT_PER_SEGMENT = 15;
+
+/** Every other segment is shaded. */
+function drawSegments(chart, { from_s: fromS, to_s: toS, segments, stretch }) {
+  const times = [fromS, toS];
+  for (const segment of segments.filter((_, rank) => rank % 2 === 0)) {
+    chart.box(times, [segment.from_m, segment.to_m], { class: "segment" });
+  }
+  const starts = segments.map((segment) => segment.from_m);
+  for (const boundaryM of new Set([stretch.from_m, ...starts, stretch.to_m])) {
+    chart.level(boundaryM, { class: "boundary" }, times);
   }
 }
 
@@ -21,16 +24,8 @@ function drawSegments(chart, period) {
 function labelSegments(chart, periods, owner) {
   const period = periods.findLast((one) => one.segments.length && one.from_s < chart.xs[1]);
   period?.segments.forEach((segment, rank) => {
-    const uav = period.uavs[rank];
-    const y = chart.y((segment.from_m + segment.to_m) / 2) + 4;
-    if (chart.y(segment.from_m) - chart.y(segment.to_m) > 10) {
-      chart.root.append(
-        svg(
-          "text",
-          { x: chart.right + 6, y, style: `fill:${uavColour(uav)}`, class: "strong" },
-          `${owner} ${uav}`,
-        ),
-      );
+    if (chart.y(segment.from_m) - chart.y(segment.to_m) > 12) {
+      chart.sideLabel((segment.from_m + segment.to_m) / 2, `${owner} ${period.uavs[rank]}`);
     }
   });
 }
@@ -41,15 +36,16 @@ function labelSegments(chart, periods, owner) {
  */
 export function drawDiagram(
   container,
-  { site, times, periods, tracks, reference = [], owner = "UAV", marks, height },
+  { site, times, periods, tracks, reference = [], owner = "UAV", marks },
 ) {
-  const room = 0.02 * site.length_m;
+  const roomM = 0.02 * site.length_m;
   const chart = new Chart(container, {
-    height,
+    height: Math.max(LEAST_HEIGHT, AXES_HEIGHT + HEIGHT_PER_SEGMENT * site.segments.length),
     xs: times,
-    ys: [-room, site.length_m + room],
+    ys: [-roomM, site.length_m + roomM],
     xLabel: "time, s",
     yLabel: "position along the perimeter, m",
+    markRows: Math.min(MOST_MARK_ROWS, Math.max(1, marks.length - 1)),
   });
   periods.forEach((period) => drawSegments(chart, period));
   reference.forEach(({ points }) => chart.line(points, { class: "engine" }));

@@ -1,18 +1,17 @@
 // The mission's own ground as the background of a SiteMap. It needs no network.
-import { html, svg } from "../common/dom.js";
+import { svg } from "../common/dom.js";
+import { bitmap, blend } from "./shapes.js";
 
 const SHADOW_RGB = [112, 116, 104];
 const SUNLIT_RGB = [255, 255, 250];
+const TRANSPARENT = [0, 0, 0, 0];
 
 function paintedGround({ columns, rows, light }) {
-  const canvas = html("canvas", { width: columns, height: rows });
-  const image = new ImageData(columns, rows);
-  Uint8Array.from(atob(light), (byte) => byte.charCodeAt(0)).forEach((sun, pixel) => {
-    const colour = SHADOW_RGB.map((dark, rgb) => dark + ((SUNLIT_RGB[rgb] - dark) * sun) / 255);
-    image.data.set([...colour, sun === 0 ? 0 : 255], 4 * pixel);
+  const bytes = atob(light);
+  return bitmap(columns, rows, (column, row) => {
+    const sun = bytes.charCodeAt(row * columns + column);
+    return sun === 0 ? TRANSPARENT : [...blend(SHADOW_RGB, SUNLIT_RGB, sun / 255), 255];
   });
-  canvas.getContext("2d").putImageData(image, 0, 0);
-  return canvas.toDataURL();
 }
 
 export function hillshadeImage(map, hillshade) {

@@ -1,6 +1,10 @@
 // The perimeter from the side: the ground, each aircraft's layer, and the ceiling.
+import { svg } from "../common/dom.js";
+import { quantity } from "../common/format.js";
+import { uavColour } from "../common/parts.js";
 import { Chart } from "./chart.js";
-import { quantity, svg, uavColour } from "../common/dom.js";
+
+const LABEL_PIXELS = 14;
 
 /** Each point is [position, ground, surface]. A mission of the rule alone has level ground. */
 function profileOf(site) {
@@ -11,18 +15,22 @@ function surfaceAt(profile, positionM) {
   return profile[Math.round((positionM / profile.at(-1)[0]) * (profile.length - 1))][2];
 }
 
-/** Every layer runs the whole way, and is drawn boldly over the segment that its UAV begins in. */
+/** The top layer is, and as many of the others as there is room to name. */
+function isNamed(chart, { layers_m: layersM }, uav) {
+  const top = layersM.length - 1;
+  const every = Math.ceil(LABEL_PIXELS / (chart.y(layersM[0]) - chart.y(layersM[1])));
+  return uav === top || (uav % every === 0 && top - uav >= every) || uav === 0;
+}
+
+/** A layer is drawn boldly over the segment that its UAV begins in, and thinly the whole way. */
 function drawLayer(chart, site, uav) {
   const profile = profileOf(site);
   const layerM = site.layers_m[uav];
   const at = (positionM) => [positionM, surfaceAt(profile, positionM) + layerM];
   const positions = profile.map(([positionM]) => positionM);
-  chart.line(positions.map(at), { class: "layer", stroke: uavColour(uav) });
-  const [, endM] = at(site.length_m);
-  const roomy = chart.y(0) - chart.y(site.layers_m[1] - site.layers_m[0]) > 11;
-  if (roomy || uav === 0 || uav === site.layers_m.length - 1) {
-    const place = { x: chart.right + 4, y: chart.y(endM) + 4 };
-    chart.root.append(svg("text", place, `${uav}: ${quantity(layerM, "m")}`));
+  if (isNamed(chart, site, uav)) {
+    chart.line(positions.map(at), { class: "layer", stroke: uavColour(uav) });
+    chart.sideLabel(at(site.length_m)[1], `${uav}: ${quantity(layerM, "m")}`);
   }
   if (uav >= site.segments.length) {
     return;
@@ -50,7 +58,7 @@ export function drawProfile(container, site) {
     yLabel: "height above the site, m",
   });
   const floor = chart.xs.toReversed().map((positionM) => [positionM, chart.ys[0]]);
-  chart.line([...ground, ...floor], { class: "ground" });
+  chart.line([...ground, ...floor], { class: "terrain" });
   chart.line(ceiling, { class: "ceiling" });
   site.layers_m.forEach((_, uav) => drawLayer(chart, site, uav));
   const text = `dashed: the ceiling, ${quantity(site.ceiling_m, "m")} above the ground`;

@@ -1,8 +1,9 @@
 // The top of the live page: the state of the watch, what comes next, and who holds each place.
 // The monitor has worked all of it out. Each level and state has a sign, so none rests on colour.
-import { byId, html, uavChip } from "../common/dom.js";
+import { byId, html } from "../common/dom.js";
+import { uavChip } from "../common/parts.js";
+import { setText, updateList } from "../common/update.js";
 import { command } from "./controls.js";
-import { setText, updateList } from "./update.js";
 
 const LEVEL_SIGNS = { alarm: "✗", act: "▶", info: "•", good: "✓" };
 const PLACE_SIGNS = { held: "✓", paused: "‖", unheard: "?", filling: "→", empty: "✗" };

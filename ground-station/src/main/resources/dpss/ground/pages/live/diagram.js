@@ -1,18 +1,16 @@
 // The diagram of the live page. It shows the recent past, and forgets what the monitor has.
-import { drawDiagram } from "../drawing/diagram.js";
 import { byId } from "../common/dom.js";
+import { drawDiagram } from "../drawing/diagram.js";
 
 // A HIL run at full speed sends a status only every few of its seconds.
 const MAX_BRIDGE_S = 8;
-const DIAGRAM_HEIGHT = 300;
-const HEIGHT_PER_SEGMENT = 13;
 
 /** One for each unbroken spell of a UAV on patrol. */
 function tracksOf(points) {
   const latest = new Map();
   const tracks = [];
   for (const { uav, time_s: timeS, position_m: positionM } of points) {
-    if (!(timeS - latest.get(uav)?.points.at(-1)[0] < MAX_BRIDGE_S)) {
+    if (!latest.has(uav) || timeS - latest.get(uav).points.at(-1)[0] >= MAX_BRIDGE_S) {
       latest.set(uav, { uav, points: [] });
       tracks.push(latest.get(uav));
     }
@@ -35,6 +33,5 @@ export function showDiagram(site, points, { from_s: fromS, now_s: nowS, periods,
       { time: outlook.due_s, label: "due", kind: "bound" },
       { time: outlook.converged_s, label: "converged", kind: "converged" },
     ],
-    height: Math.max(DIAGRAM_HEIGHT, 80 + HEIGHT_PER_SEGMENT * site.segments.length),
   });
 }

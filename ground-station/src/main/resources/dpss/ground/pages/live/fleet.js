@@ -1,6 +1,7 @@
 // A row for each UAV on the live page.
-import { describeBelief } from "../common/belief.js";
-import { byId, html, quantity, table, uavChip } from "../common/dom.js";
+import { byId, html } from "../common/dom.js";
+import { describeBelief, quantity } from "../common/format.js";
+import { table, uavChip } from "../common/parts.js";
 
 function describeFix(status) {
   if (!status.fix) {
@@ -13,58 +14,45 @@ function describeFix(status) {
   return `${gps.fix_type >= 3 ? "3D" : "✗ no 3D fix"}, ${quantity(gps.satellites)} sats, ±${quantity(gps.accuracy_m, "m", 1)}`;
 }
 
-function describeSensors(outputs) {
-  const odd = ["left", "right"].filter((side) => outputs && outputs[`${side}_sensor`] !== "ok");
-  return (
-    odd.map((side) => `⚠ ${side} ${outputs[`${side}_sensor`]}`).join(", ") || (outputs ? "ok" : "–")
-  );
+function describeSensors({ outputs }) {
+  if (!outputs) {
+    return "–";
+  }
+  const faults = ["left", "right"]
+    .filter((side) => outputs[`${side}_sensor`] !== "ok")
+    .map((side) => `⚠ ${side} ${outputs[`${side}_sensor`]}`);
+  return faults.join(", ") || "ok";
 }
 
-function describeActivity(activity, doing, phase) {
+function describeDoing({ activity, doing, status }) {
+  const phase = status?.outputs?.phase;
   const words = phase && phase !== "patrolling" ? `${doing} (${phase})` : doing;
   return html("span", { class: activity === "piloted" ? "piloted" : "" }, words);
 }
 
-function fleetRow({ uav, status, activity, doing, ageS, stale }, learns) {
-  const heard = status
-    ? `${stale ? "✗ SILENT for" : "✓"} ${quantity(ageS, "s")}${stale ? "" : " ago"}`
-    : "✗ never heard";
-  const cells = status
-    ? [
-        describeActivity(activity, doing, status.outputs?.phase),
-        quantity(status.position_m, "m"),
-        quantity(status.fix?.altitude_m, "m"),
-        quantity(status.battery_percent, "%"),
-        describeFix(status),
-        describeSensors(status.outputs),
-      ]
-    : Array(6).fill("–");
-  const belief = learns ? [describeBelief(status?.outputs?.estimate)] : [];
-  return [
-    uavChip(uav),
-    html("span", { class: stale ? "heard silent" : "heard", "data-uav": uav }, heard),
-    ...cells,
-    ...belief,
-  ];
+function describeHeard({ uav, status, ageS, stale }) {
+  const age = quantity(ageS, "s");
+  const silence = status ? `✗ SILENT for ${age}` : "✗ never heard";
+  const attributes = { class: stale ? "heard silent" : "heard", "data-uav": uav };
+  return html("span", attributes, stale ? silence : `✓ ${age} ago`);
 }
 
 export function showFleet(site, uavs) {
-  const learns = site.algorithm === "b";
-  const headings = [
-    "UAV",
-    "Last heard",
-    "Doing",
-    "Position",
-    "Height",
-    "Battery",
-    "Fix",
-    "Sensors",
-    ...(learns ? ["Believes itself"] : []),
-  ];
-  byId("fleet").replaceChildren(
-    table(
-      headings,
-      uavs.map((uav) => fleetRow(uav, learns)),
-    ),
-  );
+  const ifHeard =
+    (describe) =>
+    ({ status }) =>
+      status ? describe(status) : "–";
+  const columns = {
+    UAV: ({ uav }) => uavChip(uav),
+    "Last heard": describeHeard,
+    Doing: describeDoing,
+    Position: ifHeard((status) => quantity(status.position_m, "m")),
+    Height: ifHeard((status) => quantity(status.fix?.altitude_m, "m")),
+    Battery: ifHeard((status) => quantity(status.battery_percent, "%")),
+    Fix: ifHeard(describeFix),
+    Sensors: ifHeard(describeSensors),
+    "Believes itself":
+      site.algorithm === "b" && ifHeard((status) => describeBelief(status.outputs?.estimate)),
+  };
+  byId("fleet").replaceChildren(table(uavs, columns));
 }

@@ -1,9 +1,9 @@
 // The commands that were sent with each UAV's answer, and the notes.
-import { byId, html, quantity } from "../common/dom.js";
-import { updateList } from "./update.js";
+import { byId, html } from "../common/dom.js";
+import { numberList, quantity } from "../common/format.js";
+import { updateList } from "../common/update.js";
 
 const ANSWER_SIGNS = { accepted: "✓", refused: "✗", waiting: "…", unanswered: "✗", excused: "–" };
-const MOST_NAMED = 6;
 
 /** UAVs that gave the same answer share it, and those that failed come first. */
 function describeAnswers(answers) {
@@ -16,8 +16,7 @@ function describeAnswers(answers) {
   return [...groups]
     .sort((one, other) => failed(other) - failed(one))
     .map(([words, { state, uavs }]) => {
-      const counted = uavs.length > MOST_NAMED && ANSWER_SIGNS[state] !== "✗";
-      const who = counted ? `${uavs.length} UAVs` : `UAV ${uavs.join(", ")}`;
+      const who = `UAV ${numberList(uavs)}`;
       return html("span", { class: `answer ${state}` }, `${ANSWER_SIGNS[state]} ${who} ${words}`);
     });
 }

@@ -1,14 +1,15 @@
-// The live page: asks the monitor for news twice a second, and goes on ageing what it has if none come.
-import { byId } from "../common/dom.js";
+// The live page. Its reader asks: is the perimeter being watched, and what must I do next?
+// It asks the monitor for news twice a second, and goes on ageing what it has if none come.
+import { byId, drawToFit } from "../common/dom.js";
+import { setText } from "../common/update.js";
 import { callMonitor } from "./api.js";
 import { showAlerts, showBriefing, showHeadline } from "./briefing.js";
 import { dismissQuestion, lastFailure, updateControls, wireControls } from "./controls.js";
 import { showDiagram } from "./diagram.js";
 import { showFleet } from "./fleet.js";
 import { showJournal } from "./journal.js";
-import { LiveMap } from "./map.js";
+import { drawMap, updateMap } from "./live-map.js";
 import { soundSiren, wireSiren } from "./siren.js";
-import { setText } from "./update.js";
 
 const POLL_MS = 400;
 const DIAGRAM_MS = 1000;
@@ -23,10 +24,6 @@ const live = {
   arming: [],
   trouble: null,
 };
-
-function drawMap() {
-  live.map = new LiveMap(live.site, live.news.tiles, live.news.uavs);
-}
 
 function drawTracks() {
   live.diagramAtMs = performance.now();
@@ -53,7 +50,7 @@ function take(news) {
     byId("name").textContent = news.site.name;
   }
   if (news.site || news.uavs.some(({ point }) => point && !live.map.covers(point))) {
-    drawMap();
+    live.map = drawMap(live.site, news);
   }
   if (news.site || live.newsAtMs - live.diagramAtMs > DIAGRAM_MS) {
     drawTracks();
@@ -85,10 +82,9 @@ function showAgeing() {
   const uavs = news.uavs.map((uav) => ({
     ...uav,
     ageS: uav.age_s + sinceS,
-    stale: !(uav.age_s + sinceS < news.silent_after_s),
+    stale: !uav.status || uav.age_s + sinceS >= news.silent_after_s,
   }));
-  live.map.showHolders(news.briefing.places, news.periods.at(-1));
-  live.map.showAircraft(uavs);
+  updateMap(live.map, news, uavs);
   showFleet(live.site, uavs);
   setText(byId("convergence"), news.outlook.text);
   byId("convergence").hidden = !news.outlook.text;
@@ -113,9 +109,9 @@ async function poll() {
 
 wireControls();
 wireSiren();
-addEventListener("resize", () => {
+drawToFit(() => {
   if (live.map) {
-    drawMap();
+    live.map = drawMap(live.site, live.news);
     drawTracks();
     showAgeing();
   }

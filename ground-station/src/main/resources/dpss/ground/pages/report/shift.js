@@ -1,61 +1,90 @@
 // The timeline of a flight: who held each place, the batteries, and the longest wait.
+import { byId, svg } from "../common/dom.js";
+import { uavColour } from "../common/parts.js";
 import { Chart } from "../drawing/chart.js";
-import { byId, svg, uavColour } from "../common/dom.js";
+import { columnEndS } from "./waits.js";
 
+const AXES_HEIGHT = 68;
 const ROW_HEIGHT = 26;
-const LABEL_WIDTH = 16;
+const CROWDED_ROW_HEIGHT = 17;
+const CROWD = 16;
+const LETTER_WIDTH = 10;
 
-function timeChart(id, times, { height, ys, yLabel }) {
-  return new Chart(byId(id), { height, xs: times, ys, xLabel: "time, s", yLabel });
+const rowOf = (place) => [place - 0.45, place + 0.45];
+
+function timeChart(id, times, options) {
+  return new Chart(byId(id), { xs: times, xLabel: "time, s", ...options });
 }
 
-function label(chart, { uav, from_s: fromS, to_s: toS }, y, attributes) {
+function hatching() {
+  return svg(
+    "pattern",
+    {
+      id: "hatching",
+      width: 6,
+      height: 6,
+      patternUnits: "userSpaceOnUse",
+      patternTransform: "rotate(45)",
+    },
+    svg("path", { d: "M3 0v6", class: "hatch" }),
+  );
+}
+
+/** A bar, with the aircraft's number in the middle of what is in view of it, if there is room. */
+function drawDuty(chart, { uav, place, from_s: fromS, to_s: toS }) {
+  const bar = chart.box([fromS, toS], rowOf(place), { fill: uavColour(uav), class: "duty" });
   const [left, right] = [Math.max(fromS, chart.xs[0]), Math.min(toS, chart.xs[1])];
-  if (chart.x(right) - chart.x(left) > LABEL_WIDTH) {
-    const place = { x: chart.x((left + right) / 2), y: chart.y(y) + 4 };
-    chart.plot.append(svg("text", { ...place, ...attributes }, String(uav)));
+  if (chart.x(right) - chart.x(left) > LETTER_WIDTH * (String(uav).length + 0.5)) {
+    const at = { x: chart.x((left + right) / 2), y: chart.y(place) + 5, class: "middle" };
+    chart.plot.append(svg("g", { class: "held" }, bar, svg("text", at, String(uav))));
   }
 }
 
-/** An empty place shows the red ground behind the bars. */
-function showPlaces({ shift, site, waits }, times) {
+/** Where nobody held a place, the hatching behind the bars shows. */
+function drawPlaces({ shift, site, waits }, times) {
   const places = Math.max(site.segments.length, ...shift.duties.map((duty) => duty.place + 1));
   const chart = timeChart("places", times, {
-    height: 68 + Math.min(420, Math.max(2, places) * ROW_HEIGHT),
+    height: AXES_HEIGHT + Math.max(2, places) * (places > CROWD ? CROWDED_ROW_HEIGHT : ROW_HEIGHT),
     ys: [-0.5, places - 0.5],
     yLabel: "place",
+    yStep: 1,
   });
-  // The places are whole numbers, whatever steps an axis of this height would take.
-  chart.root.querySelectorAll("text.end").forEach((tick) => tick.remove());
-  for (let place = 0; place < places; place += Math.ceil(places / 20)) {
-    const at = { x: chart.left - 6, y: chart.y(place) + 4, class: "end" };
-    chart.root.append(svg("text", at, String(place)));
-  }
+  chart.root.append(hatching());
   site.segments.forEach((_, place) =>
-    chart.box([0, Math.max(0, waits.to_s)], [place - 0.4, place + 0.4], { class: "unmanned" }),
+    chart.box([0, Math.max(0, waits.to_s)], rowOf(place), {
+      fill: "url(#hatching)",
+      class: "duty",
+    }),
   );
-  for (const duty of shift.duties) {
-    const rows = [duty.place - 0.4, duty.place + 0.4];
-    chart.box([duty.from_s, duty.to_s], rows, { fill: uavColour(duty.uav) });
-    label(chart, duty, duty.place, { class: "middle strong on-bar" });
-  }
+  shift.duties.forEach((duty) => drawDuty(chart, duty));
 }
 
-function showBatteries({ shift }, times) {
-  const chart = timeChart("batteries", times, { height: 220, ys: [0, 105], yLabel: "battery, %" });
-  chart.line(
-    times.map((time) => [time, shift.reserve_percent]),
-    { class: "mark bound" },
-  );
-  for (const { uav, battery } of shift.sorties) {
+/** Each line ends in its aircraft's number, unless that would fall on another. */
+function drawBatteries({ shift }, times) {
+  const chart = timeChart("batteries", times, {
+    height: 220,
+    ys: [0, 105],
+    yLabel: "battery, %",
+    yStep: 25,
+  });
+  chart.level(shift.reserve_percent, { class: "mark bound" });
+  const labels = [];
+  for (const { uav, battery } of shift.sorties.filter((sortie) => sortie.battery.length > 0)) {
     chart.line(battery, { class: "track", stroke: uavColour(uav), "data-uav": uav });
+    const [timeS, percent] = battery.at(-1);
+    const at = { x: chart.x(timeS), y: chart.y(percent) + 15 };
+    if (labels.every(({ x, y }) => Math.hypot(x - at.x, y - at.y) > 2 * LETTER_WIDTH)) {
+      labels.push({ ...at, uav });
+    }
+  }
+  for (const { uav, ...at } of labels) {
+    chart.plot.append(svg("text", { ...at, class: "end strong halo" }, String(uav)));
   }
 }
 
-function showLongestNow({ waits, site }, times) {
-  const columns = waits.waited_s[0].length;
+function drawLongestNow({ waits, site }, times) {
   const points = waits.waited_s[0].map((_, column) => [
-    waits.from_s + ((column + 1) * (waits.to_s - waits.from_s)) / columns,
+    columnEndS(waits, column),
     Math.max(...waits.waited_s.map((row) => row[column])),
   ]);
   const topS = 1.3 * Math.max(site.ideal_revisit_s, ...points.map(([, waitedS]) => waitedS));
@@ -64,21 +93,14 @@ function showLongestNow({ waits, site }, times) {
     ys: [0, topS],
     yLabel: "longest wait, s",
   });
-  chart.line(
-    waits.limits.flatMap((limit) => [
-      [limit.from_s, limit.limit_s],
-      [limit.to_s, limit.limit_s],
-    ]),
-    { class: "mark fault" },
-  );
+  for (const limit of waits.limits) {
+    chart.level(limit.limit_s, { class: "mark bound" }, [limit.from_s, limit.to_s]);
+  }
   chart.line(points, { class: "track waited" });
 }
 
-export function showShift(report, times) {
-  byId("shift").hidden = !report.shift;
-  if (report.shift) {
-    showPlaces(report, times);
-    showBatteries(report, times);
-    showLongestNow(report, times);
-  }
+export function drawShift(report, times) {
+  drawPlaces(report, times);
+  drawBatteries(report, times);
+  drawLongestNow(report, times);
 }

@@ -1,12 +1,18 @@
-// How long each point of the perimeter had waited for a visit, over place and time.
+// How long each point of the perimeter had waited for a visit. The data has a row for each part of
+// the perimeter, and a column for each part of the watch.
+import { byId, html, svg } from "../common/dom.js";
+import { quantity } from "../common/format.js";
 import { Chart } from "../drawing/chart.js";
-import { byId, html, quantity, svg } from "../common/dom.js";
+import { bitmap, blend } from "../drawing/shapes.js";
 
 const FRESH_RGB = [247, 250, 252];
 const STALE_RGB = [24, 62, 104];
-const OVERDUE_RGB = [214, 32, 44];
+// Not red, which those who confuse it with green see as dark as a long wait.
+const OVERDUE_RGB = [255, 184, 0];
 
-const columnS = (waits) => (waits.to_s - waits.from_s) / waits.waited_s[0].length;
+export function columnEndS({ from_s: fromS, to_s: toS, waited_s: rows }, column) {
+  return fromS + ((column + 1) * (toS - fromS)) / rows[0].length;
+}
 
 /** The greatest limit that holds at any time of a wait. Nothing is overdue where none does. */
 function limitS(waits, positionM, fromS, toS) {
@@ -18,25 +24,21 @@ function limitS(waits, positionM, fromS, toS) {
 }
 
 function shade(share) {
-  return FRESH_RGB.map((fresh, i) => fresh + Math.min(1, share) * (STALE_RGB[i] - fresh));
+  return blend(FRESH_RGB, STALE_RGB, Math.min(1, share));
 }
 
 /** One pixel for each cell, with the perimeter's first point at the bottom. */
-function waitImage({ waits, site }, darkestS) {
+function picture({ waits, site }, darkestS) {
   const rows = waits.waited_s;
-  const canvas = html("canvas", { width: rows[0].length, height: rows.length });
-  const image = new ImageData(canvas.width, canvas.height);
-  rows.forEach((row, part) => {
+  return bitmap(rows[0].length, rows.length, (column, fromTop) => {
+    const part = rows.length - 1 - fromTop;
     const positionM = ((part + 0.5) / rows.length) * site.length_m;
-    row.forEach((waitedS, column) => {
-      const toS = waits.from_s + (column + 1) * columnS(waits);
-      const overdue = waitedS > limitS(waits, positionM, toS - waitedS, toS) + 0.5;
-      const colour = overdue ? OVERDUE_RGB : shade(waitedS / darkestS);
-      image.data.set([...colour, 255], 4 * ((rows.length - 1 - part) * row.length + column));
-    });
+    const waitedS = rows[part][column];
+    const toS = columnEndS(waits, column);
+    // The cells are rounded to whole seconds.
+    const overdue = waitedS > limitS(waits, positionM, toS - waitedS, toS) + 0.5;
+    return [...(overdue ? OVERDUE_RGB : shade(waitedS / darkestS)), 255];
   });
-  canvas.getContext("2d").putImageData(image, 0, 0);
-  return canvas.toDataURL();
 }
 
 function showKey(darkestS) {
@@ -50,39 +52,45 @@ function showKey(darkestS) {
   );
 }
 
-export function showWaitMap(report, times) {
-  const { waits, site } = report;
-  const chart = new Chart(byId("wait-map"), {
-    height: 300,
-    xs: times,
-    ys: [0, site.length_m],
-    xLabel: "time, s",
-    yLabel: "position along the perimeter, m",
-  });
-  const darkestS = 1.5 * site.ideal_revisit_s;
-  chart.plot.append(
-    svg("image", {
-      href: waitImage(report, darkestS),
-      x: chart.x(waits.from_s),
-      y: chart.top,
-      width: chart.x(waits.to_s) - chart.x(waits.from_s),
-      height: chart.bottom - chart.top,
-      preserveAspectRatio: "none",
-      class: "cells",
-    }),
-  );
-  showKey(darkestS);
+/** The waits over place and time. */
+export class WaitMap {
+  constructor(report) {
+    const darkestS = 1.5 * report.site.ideal_revisit_s;
+    this.report = report;
+    this.picture = picture(report, darkestS);
+    showKey(darkestS);
+  }
+
+  draw(times) {
+    const { waits, site } = this.report;
+    const chart = new Chart(byId("wait-map"), {
+      height: 300,
+      xs: times,
+      ys: [0, site.length_m],
+      xLabel: "time, s",
+      yLabel: "position along the perimeter, m",
+    });
+    chart.plot.append(
+      svg("image", {
+        href: this.picture,
+        x: chart.x(waits.from_s),
+        y: chart.top,
+        width: chart.x(waits.to_s) - chart.x(waits.from_s),
+        height: chart.bottom - chart.top,
+        preserveAspectRatio: "none",
+        class: "cells",
+      }),
+    );
+  }
 }
 
-/** The longest wait of each part of the perimeter, in all and from steadyS on. */
-export function showLongestWaits({ waits, site }, steadyS) {
+/** The longest wait of each part of the perimeter, in all and once the fleet had converged. */
+export function drawLongestWaits({ waits, site, verdict }) {
   const rows = waits.waited_s;
-  const longestS = (row, fromS) =>
+  const longestS = (row, sinceS) =>
     Math.max(
       0,
-      ...row.map((waitedS, column) =>
-        Math.min(waitedS, waits.from_s + (column + 1) * columnS(waits) - fromS),
-      ),
+      ...row.map((waitedS, column) => Math.min(waitedS, columnEndS(waits, column) - sinceS)),
     );
   const overallS = rows.map((row) => longestS(row, waits.from_s));
   const chart = new Chart(byId("waits"), {
@@ -95,10 +103,7 @@ export function showLongestWaits({ waits, site }, steadyS) {
   rows.forEach((row, part) => {
     const places = [part, part + 1].map((edge) => (edge * site.length_m) / rows.length);
     chart.box(places, [0, overallS[part]], { class: "bar faint" });
-    chart.box(places, [0, longestS(row, steadyS ?? Infinity)], { class: "bar" });
+    chart.box(places, [0, longestS(row, verdict.converged_s ?? Infinity)], { class: "bar" });
   });
-  chart.line(
-    chart.xs.map((x) => [x, site.ideal_revisit_s]),
-    { class: "mark bound" },
-  );
+  chart.level(site.ideal_revisit_s, { class: "mark bound" });
 }

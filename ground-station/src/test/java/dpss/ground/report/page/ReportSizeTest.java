@@ -45,7 +45,8 @@ class ReportSizeTest {
           .getAsJsonObject()
           .getAsJsonArray("runs")
           .get(0)
-          .getAsJsonArray()
+          .getAsJsonObject()
+          .getAsJsonArray("points")
           .forEach(point -> drawnS.add(point.getAsJsonArray().get(0).getAsDouble()));
       Track track = uav.track();
       List<Double> turnsS =

@@ -7,13 +7,13 @@ import static dpss.ground.station.command.Dispatch.State.UNANSWERED;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dpss.ground.station.Statuses;
 import dpss.onboard.mission.Mission;
 import dpss.onboard.port.ground.Ack;
 import dpss.onboard.port.ground.Order;
 import dpss.onboard.port.ground.Order.Verb;
 import dpss.onboard.port.log.Stage;
 import dpss.testing.Missions;
+import dpss.testing.Statuses;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;

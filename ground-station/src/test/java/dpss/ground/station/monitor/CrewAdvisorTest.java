@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dpss.ground.sim.TestFlight;
-import dpss.ground.station.Statuses;
 import dpss.ground.station.command.Roster;
 import dpss.ground.station.monitor.Briefing.Button;
 import dpss.ground.station.monitor.Briefing.Headline;
@@ -22,6 +21,7 @@ import dpss.onboard.route.Routes;
 import dpss.onboard.route.ShiftPlan;
 import dpss.onboard.support.text.Text;
 import dpss.testing.Missions;
+import dpss.testing.Statuses;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;

@@ -3,9 +3,9 @@ package dpss.ground.station.monitor;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
-import dpss.ground.station.Statuses;
 import dpss.onboard.mission.Mission;
 import dpss.onboard.port.log.Stage;
+import dpss.testing.Statuses;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

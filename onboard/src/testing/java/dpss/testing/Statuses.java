@@ -1,4 +1,4 @@
-package dpss.ground.station;
+package dpss.testing;
 
 import dpss.onboard.geo.Fix;
 import dpss.onboard.geo.GeoPoint;
@@ -8,7 +8,6 @@ import dpss.onboard.port.log.Stage;
 import dpss.onboard.port.log.Status;
 import dpss.onboard.port.radio.DutyReport;
 import dpss.onboard.port.radio.DutyReport.Duty;
-import dpss.testing.Missions;
 import java.util.List;
 
 /** Builds what one aircraft of a mission might tell the ground station. */
@@ -53,6 +52,8 @@ public final class Statuses {
   /** In the middle of that place's segment. */
   public Statuses onDuty(int place, double leavesInS) {
     positionM = (place + 0.5) * mission.segmentM();
+    GeoPoint middle = mission.perimeter().at(positionM);
+    fix = new Fix(middle.latitude(), middle.longitude(), mission.layers().altitudeM(uav));
     return bound(Duty.ON_DUTY, place, leavesInS).in(Stage.PATROL);
   }
 
