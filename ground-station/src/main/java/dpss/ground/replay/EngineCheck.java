@@ -1,5 +1,7 @@
 package dpss.ground.replay;
 
+import java.util.ArrayList;
+import dpss.onboard.mission.Mission;
 import dpss.ground.replay.recording.Recording;
 import dpss.ground.replay.recording.Timed;
 import dpss.ground.replay.recording.Track;
@@ -72,22 +74,32 @@ final class EngineCheck {
             fromStart.moment().describe(), fromStart.offM(), fromStart.allowedM()));
   }
 
-  /** After each range's flight at first. A bunch of UAVs sheds one with each leg. */
-  private double[] restartsS(FleetPeriod period) {
-    double rangeS = plan.reachM() / plan.mission().fleet().speedMps();
-    int bunched = 0;
-    for (int uav = 1; uav < period.uavs().size(); uav++) {
-      double gapM =
-          recording.uav(uav).track().positionM(0) - recording.uav(uav - 1).track().positionM(0);
-      bunched += gapM < 2 * plan.reachM() ? 1 : 0;
-    }
-    double legS = plan.mission().segmentTimeS();
-    return DoubleStream.concat(
-            IntStream.rangeClosed(1, period.uavs().size()).mapToDouble(ranges -> ranges * rangeS),
-            IntStream.rangeClosed(1, bunched).mapToDouble(legs -> (legs - 0.5) * legS))
-        .filter(restartS -> restartS < period.toS())
-        .toArray();
+  /**
+* The times by which a crowded start may have cleared. UAVs that fly apart need a range's flight
+* each, and a bunch sheds one UAV with each leg. Two in file, just out of range, sense each other
+* at whichever bend brings them nearer, so they are clear only once they have turned.
+*/
+private List<Double> restartsS(FleetPeriod period) {
+ Mission mission = plan.mission();
+ List<Double> restartsS = new ArrayList<>();
+ for (int ranges = 1; ranges <= period.uavs().size(); ranges++) { restartsS.add(ranges * plan.reachM() / mission.fleet().speedMps()); }
+ int bunched = 0;
+ for (int uav = 1; uav < period.uavs().size(); uav++) {
+  Track left = recording.uav(uav - 1).track();
+  Track right = recording.uav(uav).track();
+  if (right.positionM(0) - left.positionM(0) < 2 * plan.reachM()) {
+   bunched++;
+   restartsS.add((bunched - 0.5) * mission.segmentTimeS());
+   restartsS.add(Math.min(firstTurnS(left), firstTurnS(right)) + mission.fleet().tickS());
   }
+ }
+ return restartsS.stream().filter(restartS -> restartS < period.toS()).sorted().toList();
+}
+
+private static double firstTurnS(Track track) {
+ for (int i = 0; i < track.size(); i++) { if (track.turns(i)) { return track.timeS(i); } }
+ return Double.POSITIVE_INFINITY;
+}
 
   private Check pass(Deviation worst, String since) {
     return Check.pass(

@@ -71,7 +71,7 @@ public record Tolerances(
     double errorM = envelope.greatestPositionErrorM();
     double reactionS = envelope.sensorDelayS() + 3 * plan.mission().fleet().tickS();
     // A UAV that is early flies on into its neighbour's segment, and half its lead takes it back.
-    double unevenM = Math.max(4 * errorM, uavs > 2 ? lateMeetingM(plan) : 0);
+    double unevenM = Math.max(4 * errorM, lateMeetingM(plan));
     double leadM = uavs == 1 ? 0 : plan.fastestMps() * (slowestS - quickestS) / 2 + unevenM;
     double marginM = leadM + 2 * errorM + plan.brakingM() + plan.fastestMps() * reactionS + runOnM;
     return new Tolerances(plan, stretch, uavs, slowestS, marginM);
@@ -79,7 +79,7 @@ public record Tolerances(
 
   /**
    * How far two UAVs overrun their boundary because they sense each other too late to brake for it.
-   * That lengthens the rounds of those with two neighbours, and gives the outer two a lead.
+   * Within that distance of the boundary both turn at once, so a lead of that size never dies away.
    */
   private static double lateMeetingM(PatrolPlan plan) {
     double staleS = plan.envelope().sensorDelayS() + plan.mission().fleet().tickS();
