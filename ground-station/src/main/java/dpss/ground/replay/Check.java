@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param passed false if the status is fail or inconclusive
  * @param detail plain words; for a failure they name the UAV, the time and the place
- * @param moment when and where it failed; null if it did not, or at no one moment
+ * @param moment when and where it failed; null if it did not, or at no particular moment
  */
 public record Check(
     String name, boolean passed, Status status, String detail, @Nullable Moment moment) {
@@ -19,24 +19,8 @@ public record Check(
     SKIPPED
   }
 
-  /** A check that is about no one moment. */
+  /** A check that is about no particular moment. */
   public Check(String name, boolean passed, Status status, String detail) {
     this(name, passed, status, detail, null);
-  }
-
-  static Check pass(String name, String detail) {
-    return new Check(name, true, Status.PASS, detail);
-  }
-
-  static Check fail(String name, @Nullable Moment moment, String detail) {
-    return new Check(name, false, Status.FAIL, detail, moment);
-  }
-
-  static Check inconclusive(String name, String detail) {
-    return new Check(name, false, Status.INCONCLUSIVE, detail);
-  }
-
-  static Check skipped(String name, String detail) {
-    return new Check(name, true, Status.SKIPPED, detail);
   }
 }

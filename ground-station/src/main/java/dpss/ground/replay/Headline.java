@@ -1,7 +1,11 @@
 package dpss.ground.replay;
 
+import dpss.ground.replay.checks.Checklist;
+import dpss.ground.replay.evidence.Coverage;
+import dpss.ground.replay.evidence.Evidence;
+import dpss.ground.replay.evidence.FleetPeriod;
+import dpss.ground.replay.evidence.Waits;
 import dpss.onboard.mission.Mission;
-import dpss.onboard.mission.PatrolPlan;
 import dpss.onboard.support.text.Text;
 import java.util.List;
 import java.util.Locale;
@@ -9,45 +13,40 @@ import org.jspecify.annotations.Nullable;
 
 /** The one sentence with which a verdict begins, for someone who knows no check by name. */
 final class Headline {
-  private static final List<String> SAFETY =
-      List.of(Separation.NAME, HomeCheck.NAME, ClearanceCheck.NAME, FlightChecks.PILOT);
+  private static final List<String> SAFETY_CHECKS =
+      List.of("separation", "home", "clearance", "pilot");
 
-  private final PatrolPlan plan;
+  /** A failure of one of these is the likely cause of a long wait. */
+  private static final List<String> CONTROLLER_CHECKS = List.of("decisions", "turns", "motion");
+
+  private final Evidence evidence;
+  private final Checklist checklist;
   private final Mission mission;
-  private final Timeline timeline;
-  private final Watch watch;
 
-  Headline(PatrolPlan plan, Timeline timeline, Watch watch) {
-    this.plan = plan;
-    this.mission = plan.mission();
-    this.timeline = timeline;
-    this.watch = watch;
+  Headline(Evidence evidence, Checklist checklist) {
+    this.evidence = evidence;
+    this.checklist = checklist;
+    mission = evidence.flown().mission();
   }
 
-  /**
-   * The fleet had taken up the watch at {@code watchedFromS}, {@code takingUpS} after the start.
-   *
-   * @param landings how the aircraft came back, as a clause; empty for the rule alone
-   */
-  String of(List<Check> checks, double watchedFromS, double takingUpS, String landings) {
-    Check reason = Verdict.reasons(checks).get(0);
-    Check unsafe = firstFailed(checks, SAFETY);
-    Check unwatched = firstFailed(checks, List.of(RevisitCheck.NAME));
-    if (unsafe != null && unwatched != null) {
-      String watchSentence = unwatched(unwatched, reason);
-      String start = watchSentence.substring(0, watchSentence.length() - 1);
-      return because(start + ", and the flight was not safe", unsafe.detail());
-    }
+  String sentence() {
+    Check unsafe = firstFailed(SAFETY_CHECKS);
+    Check unwatched = firstFailed(List.of("revisit"));
     if (unsafe != null) {
-      return because("The flight was not safe", unsafe.detail());
+      String statement =
+          unwatched == null
+              ? "The flight was not safe"
+              : unwatched(unwatched) + ", and the flight was not safe";
+      return because(statement, unsafe.detail());
     }
     if (unwatched != null) {
-      return unwatched(unwatched, reason);
+      return unwatched(unwatched) + ".";
     }
-    return switch (Verdict.resultOf(checks)) {
-      case PASS -> watched(watch.longestSince(watchedFromS), takingUpS, landings);
-      case FAIL -> because("The fleet did not fly as it should", reason.detail());
-      case INCONCLUSIVE -> "There is no verdict yet, because " + clause(reason.detail()) + ".";
+    String reason = Verdict.reasons(checklist.checks()).get(0).detail();
+    return switch (Verdict.resultOf(checklist.checks())) {
+      case PASS -> watched() + landings() + ".";
+      case FAIL -> because("The fleet did not fly as it should", reason);
+      case INCONCLUSIVE -> "There is no verdict yet, because " + clause(reason) + ".";
     };
   }
 
@@ -56,7 +55,10 @@ final class Headline {
     return statement + ": " + clause(detail) + ".";
   }
 
-  static String clause(String detail) {
+  /**
+   * The first sentence of {@code detail}, without its full stop, and with a capital only for "UAV".
+   */
+  private static String clause(String detail) {
     String sentence = detail.split("\\.( |$)", 2)[0];
     boolean ordinaryWord = sentence.matches("(?s)[A-Z][a-z ].*");
     return ordinaryWord
@@ -64,56 +66,80 @@ final class Headline {
         : sentence;
   }
 
-  private static @Nullable Check firstFailed(List<Check> checks, List<String> names) {
-    return checks.stream()
+  private @Nullable Check firstFailed(List<String> names) {
+    return checklist.checks().stream()
         .filter(check -> check.status() == Check.Status.FAIL && names.contains(check.name()))
         .findFirst()
         .orElse(null);
   }
 
-  private String watched(Coverage.Wait longest, double takingUpS, String landings) {
-    String since = takingUpS < 1 ? "" : "After the first " + duration(takingUpS) + ", ";
-    String cause = cause(longest.untilS());
+  private String watched() {
+    Coverage.Wait longest = evidence.waits().longestSince(evidence.watchedFromS());
+    double takingUpS = evidence.watchedFromS() - evidence.times().startS();
+    String mishap = lastMishap(longest.untilS());
     return Text.format(
-        "%s of the %,.0f m perimeter went unwatched for more than %s%s%s.",
-        since.isEmpty() ? "No part" : since + "no part",
+        "%s of the %,.0f m perimeter went unwatched for more than %s%s",
+        takingUpS < 1 ? "No part" : "After the first " + duration(takingUpS) + ", no part",
         mission.perimeter().lengthM(),
         duration(Math.max(1, Math.ceil(longest.lengthS()))),
-        cause.isEmpty() ? "" : ", even after " + cause,
-        landings);
+        mishap.isEmpty() ? "" : ", even after " + mishap);
   }
 
-  private String unwatched(Check revisit, Check firstFailure) {
-    Watch.Held worst = watch.closest();
-    if (watch.kept() || worst == null) {
-      return because("The perimeter was left unwatched", revisit.detail());
+  /** How the aircraft of a flight that passed came back; empty for the rule alone. */
+  private String landings() {
+    Checklist.Flight flight = checklist.flight();
+    if (flight == null) {
+      return "";
     }
-    String cause = cause(Math.max(watch.firstOverdueS(), worst.waited().fromS()));
-    String why = cause.isEmpty() ? "" : ", after " + cause;
-    if (List.of("decisions", "turns", "motion").contains(firstFailure.name())) {
-      why = ", after " + clause(firstFailure.detail());
-    } else if (Tolerances.of(plan).errorExceedsFootprint()) {
-      why = ", as far as positions that err by more than the camera's footprint can show";
+    if (!checklist.notBack().isEmpty()) {
+      return "; but " + clause(checklist.notBack().get(0));
+    }
+    Double reservePercent = flight.leastReservePercent();
+    return ", and every aircraft came back to its pad"
+        + (reservePercent == null
+            ? ""
+            : Text.format(" with %.0f%% of its battery or more", reservePercent));
+  }
+
+  private String unwatched(Check revisit) {
+    Waits waits = evidence.waits();
+    Waits.Held worst = waits.closest();
+    if (waits.kept() || worst == null) {
+      return "The perimeter was left unwatched: " + clause(revisit.detail());
     }
     return Text.format(
-        "%,.0f m of the %,.0f m perimeter went unwatched for up to %s, against a limit of %s%s.",
-        Math.max(1, watch.overdueM()),
+        "%,.0f m of the %,.0f m perimeter went unwatched for up to %s, against a limit of %s%s",
+        Math.max(1, waits.overdueM()),
         mission.perimeter().lengthM(),
         duration(worst.waited().lengthS()),
         duration(worst.limit().limitS()),
-        why);
+        whyUnwatched(worst));
   }
 
-  /** What last befell the fleet before {@code timeS}; empty if nothing did. */
-  private String cause(double timeS) {
-    String cause = "";
+  private String whyUnwatched(Waits.Held worst) {
+    Check misflown = firstFailed(CONTROLLER_CHECKS);
+    if (misflown != null) {
+      return ", after " + clause(misflown.detail());
+    }
+    if (Tolerances.of(evidence.flown().plan()).errorExceedsFootprint()) {
+      return ", as far as positions that err by more than the camera's footprint can show";
+    }
+    String mishap = lastMishap(Math.max(evidence.waits().firstOverdueS(), worst.waited().fromS()));
+    return mishap.isEmpty() ? "" : ", after " + mishap;
+  }
+
+  /** What last went wrong before {@code timeS}, and when; empty if nothing did. */
+  private String lastMishap(double timeS) {
+    String last = "";
     FleetPeriod before = null;
-    for (FleetPeriod period : timeline.periods()) {
-      String change = period.fromS() <= timeS ? Mishaps.between(mission, before, period) : "";
-      cause = change.isEmpty() ? cause : Text.format("%s at %,.0f s", change, period.fromS());
+    for (FleetPeriod period : evidence.timeline().periods()) {
+      String mishap = Mishaps.between(mission, before, period);
+      if (period.fromS() <= timeS && !mishap.isEmpty()) {
+        last = Text.format("%s at %,.0f s", mishap, period.fromS());
+      }
       before = period;
     }
-    return cause;
+    return last;
   }
 
   private static String duration(double durationS) {

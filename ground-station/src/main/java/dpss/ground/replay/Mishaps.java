@@ -1,5 +1,6 @@
 package dpss.ground.replay;
 
+import dpss.ground.replay.evidence.FleetPeriod;
 import dpss.onboard.mission.Fault;
 import dpss.onboard.mission.Mission;
 import dpss.onboard.support.text.Text;

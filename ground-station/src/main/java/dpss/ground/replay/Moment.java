@@ -1,6 +1,5 @@
 package dpss.ground.replay;
 
-import dpss.ground.replay.recording.Track;
 import dpss.onboard.support.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -12,14 +11,9 @@ import org.jspecify.annotations.Nullable;
  * @param positionM along the perimeter; null if the UAV was elsewhere, or did not know
  */
 public record Moment(@Nullable Integer uav, double timeS, @Nullable Double positionM) {
-  static Moment of(Track track, int i) {
-    double positionM = track.positionM(i);
-    return new Moment(
-        track.aircraft(i), track.timeS(i), Double.isNaN(positionM) ? null : positionM);
-  }
 
   /** "UAV 2 at 41.3 s, 212.5 m along the perimeter" */
-  String describe() {
+  public String describe() {
     String place = positionM == null ? "" : Text.format(", %.1f m along the perimeter", positionM);
     return Text.format("%s at %.1f s%s", uav == null ? "The fleet" : "UAV " + uav, timeS, place);
   }

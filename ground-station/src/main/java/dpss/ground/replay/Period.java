@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param settledS from when the fleet had converged, or covered the gap of a lost UAV
  * @param recoveryS how long that took from the start of the period
  * @param referenceSettledS the exact engine's convergence from the same start
- * @param revisitMeanwhileS the longest wait of any point for a visit until the fleet had settled
+ * @param revisitMeanwhileS the longest wait of any point for a visit until the fleet had settled.
+ *     After a change it is the whole length of any wait that was under way.
  * @param revisitSettledS the longest wait from then on
  */
 public record Period(

@@ -2,6 +2,8 @@ package dpss.ground.replay;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dpss.ground.replay.evidence.FleetPeriod;
+import dpss.ground.replay.evidence.ScheduledPeriods;
 import dpss.ground.replay.recording.Interval;
 import dpss.onboard.geo.Folds;
 import dpss.onboard.geo.Perimeter;
@@ -19,8 +21,8 @@ import dpss.onboard.route.Routes;
 import java.util.List;
 
 /**
- * What a fleet of these vehicles can be held to. Nothing here is tuned: docs/verdict.md derives
- * each term.
+ * Every limit and tolerance of a verdict, derived from the mission. docs/verdict.md explains each
+ * term.
  *
  * @param slowestRoundS the longest that a UAV needs for its segment and back, which sets the pace
  * @param marginM how far outside its segment a settled UAV may be
@@ -31,10 +33,10 @@ public record Tolerances(
   private static final int ROUNDS_TO_TELL = 2;
 
   /** A controller may take this many ticks to act. */
-  static final int GRACE_TICKS = 2;
+  public static final int GRACE_TICKS = 2;
 
   /** A commanded speed may be off by this share, which covers any sensible rounding. */
-  static final double SPEED_SHARE = 0.005;
+  public static final double SPEED_SHARE = 0.005;
 
   /** An end may be overshot by this much, whatever the vehicle. */
   private static final double OVERSHOOT_M = 2;
@@ -42,7 +44,7 @@ public record Tolerances(
   /** An error of position drifts: it forgets its value in about this time. */
   private static final double ERROR_MEMORY_S = 60;
 
-  /** A stop that is no longer than this is always a stop, and no loss. */
+  /** A UAV that stands still for no longer than this never counts as lost. */
   private static final double SHORT_STOP_S = 60;
 
   /** Algorithm B is conjectured, not proved, to converge within this many T. */
@@ -70,9 +72,12 @@ public record Tolerances(
     }
     double errorM = envelope.greatestPositionErrorM();
     double reactionS = envelope.sensorDelayS() + 3 * plan.mission().fleet().tickS();
-    // A UAV that is early flies on into its neighbour's segment, and half its lead takes it back.
+    // A quick UAV reaches its boundary before a slow neighbour, and flies on to meet it. It uses
+    // half of the time that it has gained to fly out, and half to fly back.
+    double gainedM = plan.fastestMps() * (slowestS - quickestS) / 2;
+    // Errors of position make segments uneven, and so do late meetings.
     double unevenM = Math.max(4 * errorM, lateMeetingM(plan));
-    double leadM = uavs == 1 ? 0 : plan.fastestMps() * (slowestS - quickestS) / 2 + unevenM;
+    double leadM = uavs == 1 ? 0 : gainedM + unevenM;
     double marginM = leadM + 2 * errorM + plan.brakingM() + plan.fastestMps() * reactionS + runOnM;
     return new Tolerances(plan, stretch, uavs, slowestS, marginM);
   }
@@ -108,12 +113,12 @@ public record Tolerances(
 
   /** The default length of a simulated run: the last fault, the recovery and three rounds. */
   public static double timeToJudgeS(PatrolPlan plan) {
-    List<FleetPeriod> periods = Timeline.scheduled(plan.mission(), Double.POSITIVE_INFINITY);
+    List<FleetPeriod> periods = ScheduledPeriods.until(plan.mission(), Double.POSITIVE_INFINITY);
     FleetPeriod last = periods.get(periods.size() - 1);
     Tolerances tolerances = last.tolerances(plan);
-    boolean orderly = startsInOrder(plan.mission()) && periods.size() == 1;
+    boolean inOrder = startsInOrder(plan.mission()) && periods.size() == 1;
     double limitS =
-        requireNonNullElse(plan.mission().limits().convergedS(), tolerances.spreadingS(orderly));
+        requireNonNullElse(plan.mission().limits().convergedS(), tolerances.spreadingS(inOrder));
     double watchS = (ROUNDS_TO_TELL + 1) * tolerances.slowestRoundS;
     int missing = last.missing(plan.mission());
     if (missing > 0) {
@@ -132,7 +137,7 @@ public record Tolerances(
   }
 
   /** Whether the run is of the paper's own model, up to the sensor's range and the tick. */
-  static boolean isIdeal(PatrolPlan plan) {
+  public static boolean isIdeal(PatrolPlan plan) {
     Perimeter path = plan.mission().perimeter();
     // Two that close by more than the range in one tick can pass each other before they turn.
     double closingM = 2 * plan.fastestMps() * plan.mission().fleet().tickS();
@@ -151,32 +156,32 @@ public record Tolerances(
     return stretch.lengthM() / plan.mission().fleet().speedMps();
   }
 
-  /** How long the fleet may take to converge; {@code orderly} if it starts in order, at time 0. */
-  public double convergenceLimitS(boolean orderly) {
-    return requireNonNullElse(plan.mission().limits().convergedS(), derivedConvergenceS(orderly));
+  /** How long the fleet may take to converge; {@code inOrder} if it starts in order, at time 0. */
+  public double convergenceLimitS(boolean inOrder) {
+    return requireNonNullElse(plan.mission().limits().convergedS(), derivedConvergenceS(inOrder));
   }
 
   /** The same where the mission sets no limit of its own. */
-  public double derivedConvergenceS(boolean orderly) {
+  public double derivedConvergenceS(boolean inOrder) {
     // A real UAV's last trip out of its segment can come a round after the delay that caused it.
-    boolean proved =
-        orderly && isIdeal(plan) && plan.mission().fleet().algorithm() == Fleet.Algorithm.A;
-    return spreadingS(orderly) + (proved ? 0 : slowestRoundS);
+    boolean boundIsProved =
+        inOrder && isIdeal(plan) && plan.mission().fleet().algorithm() == Fleet.Algorithm.A;
+    return spreadingS(inOrder) + (boundIsProved ? 0 : slowestRoundS);
   }
 
   /** How long it may take until every delay has crossed the fleet. */
-  private double spreadingS(boolean orderly) {
+  private double spreadingS(boolean inOrder) {
     Fleet fleet = plan.mission().fleet();
     if (fleet.algorithm() == Fleet.Algorithm.B) {
       return 1.5 * CONJECTURED_T * uavs * slowestRoundS / 2;
     }
     int legs = 2 * uavs - 1;
     double boundS = legs * segmentM() / fleet.speedMps();
-    if (orderly && isIdeal(plan)) {
+    if (inOrder && isIdeal(plan)) {
       return boundS + 2 * fleet.tickS() * legs;
     }
     double realS = Math.max(1.5 * boundS, 1.25 * legs * slowestRoundS / 2);
-    return orderly ? realS : 2 * realS;
+    return inOrder ? realS : 2 * realS;
   }
 
   /** The longest wait for a visit once settled, when the fleet must do without {@code missing}. */
@@ -188,21 +193,21 @@ public record Tolerances(
   }
 
   /** The same while it settles: as long as one UAV would need alone, and a round to get going. */
-  double unsettledRevisitLimitS(int missing) {
-    boolean learns = plan.mission().fleet().algorithm() == Fleet.Algorithm.B;
-    return revisitLimitS(Math.max(missing, learns ? 2 * uavs : uavs));
+  public double unsettledRevisitLimitS(int missing) {
+    boolean underB = plan.mission().fleet().algorithm() == Fleet.Algorithm.B;
+    return revisitLimitS(Math.max(missing, underB ? 2 * uavs : uavs));
   }
 
   /**
    * The wait that begins with the start command of a whole flight. The fleet waits out a UAV that
    * does not arrive, so this is twice the planned time, and what the fleet then needs to settle.
    */
-  double deployingLimitS() {
+  public double deployingLimitS() {
     return 2 * Deployment.of(Routes.of(plan), stretch).completeS() + unsettledRevisitLimitS(0);
   }
 
   /** A UAV that stands still for longer counts as lost, and the time is not added to any limit. */
-  double longestStopS() {
+  public double longestStopS() {
     return Math.max(SHORT_STOP_S, 2 * slowestRoundS);
   }
 
@@ -213,7 +218,7 @@ public record Tolerances(
   }
 
   /** Whether it is flown from the mission's own pads, rather than as the rule alone. */
-  boolean wholeFlight() {
+  public boolean wholeFlight() {
     return plan.setting() == Setting.FLIGHT && plan.mission().wholeFlight();
   }
 
@@ -228,7 +233,7 @@ public record Tolerances(
    * {@code altitudeM}, and took off {@code apartS} apart. A simulated vehicle of the rule alone
    * logs its true height. Each wander is its own, so the two add as squares.
    */
-  double surelyAboveM(double upM, double altitudeM, double apartS) {
+  public double surelyAboveM(double upM, double altitudeM, double apartS) {
     if (plan.setting() == Setting.SIMULATION) {
       return upM;
     }
@@ -248,8 +253,9 @@ public record Tolerances(
   }
 
   /**
-   * Whether a UAV may well miss a point that its own position says it has visited. An error of two
-   * standard deviations comes at one turn in 44; the mission's own limit must hold at any.
+   * Whether a UAV often misses a point that its own position says it has visited. Often means at
+   * two standard deviations, or one turn in 44. Against the mission's own limit on waits it means
+   * at three, because that limit is never widened for a miss.
    */
   public boolean errorExceedsFootprint() {
     return plan.envelope().positionErrorM() > 0
@@ -280,7 +286,7 @@ public record Tolerances(
   }
 
   /** The footprint by which visits count. If negative, a UAV must pass a point by that much. */
-  double countedFootprintM() {
+  public double countedFootprintM() {
     double footprintM = plan.mission().fleet().footprintM();
     return errorExceedsFootprint()
         ? footprintM - plan.envelope().greatestPositionErrorM()
@@ -298,7 +304,7 @@ public record Tolerances(
   }
 
   /** How much earlier or later than the rule says a controller may decide to turn. */
-  double turnM() {
+  public double turnM() {
     return GRACE_TICKS * plan.fastestMps() * tickS();
   }
 
@@ -307,20 +313,20 @@ public record Tolerances(
    * for a whole tick, a controller that scales its braking by the square of the speed misjudges the
    * delay by up to a quarter, and its error of position drifts meanwhile.
    */
-  double overshootM() {
+  public double overshootM() {
     double delayS = plan.envelope().commandDelayS();
     double lateS = tickS() + Math.min(delayS, tickS() / 2) + delayS / 4;
     return Math.max(OVERSHOOT_M, plan.fastestMps() * lateS) + errorDriftM(turningS());
   }
 
   /** How far the distance between two logged positions may be from the one that was sensed. */
-  double sensingM(double clocksApartS) {
+  public double sensingM(double clocksApartS) {
     double staleS = plan.envelope().sensorDelayS() + 2 * tickS() + clocksApartS;
     return 2 * (plan.envelope().greatestPositionErrorM() + plan.fastestMps() * staleS);
   }
 
   /** The least and the greatest time from one turn to the next, across {@code leg}. */
-  Interval legS(Span leg, double clocksApartS) {
+  public Interval legS(Span leg, double clocksApartS) {
     double slackM = sensingM(clocksApartS);
     double leastS = (leg.lengthM() - slackM) / plan.fastestMps();
     double mostS =
@@ -334,7 +340,7 @@ public record Tolerances(
    * How far an ideal vehicle may be from the exact engine's track: a range and a half for each
    * boundary that a delay can cross, and two ticks for each turn so far.
    */
-  double engineM(double timeS) {
+  public double engineM(double timeS) {
     double speedMps = plan.mission().fleet().speedMps();
     return (uavs - 1) * 1.5 * plan.reachM()
         + 2 * speedMps * tickS() * (timeS * speedMps / segmentM() + uavs + 1);

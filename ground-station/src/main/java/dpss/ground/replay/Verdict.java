@@ -55,12 +55,17 @@ public record Verdict(
 
   private static final List<String> OUTCOMES = List.of("convergence", "revisit");
 
-  /** A missing log explains a patrol that cannot be judged, and that explains the rest. */
+  /**
+   * Of several inconclusive checks, the likeliest cause of the others comes first: logs, home,
+   * convergence, the rest.
+   */
   private static final Comparator<Check> BY_CAUSE =
       Comparator.comparingInt(
           check -> -List.of("convergence", "home", "logs").indexOf(check.name()));
 
-  /** A verdict without the figures of the watch and the flight, headed by its summary. */
+  /**
+   * Release 1's constructor: no figures of the watch or the flight, and the summary as headline.
+   */
   public Verdict(
       Result verdict,
       String summary,
@@ -150,8 +155,8 @@ public record Verdict(
   }
 
   private Verdict failed(String name, String statement, String reason) {
-    List<Check> all =
-        Stream.concat(Stream.of(Check.fail(name, null, reason)), checks.stream()).toList();
+    Check failure = new Check(name, false, Check.Status.FAIL, reason);
+    List<Check> all = Stream.concat(Stream.of(failure), checks.stream()).toList();
     return new Verdict(
         Result.FAIL,
         Headline.because(statement, reason),

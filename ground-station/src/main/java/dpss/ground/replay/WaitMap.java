@@ -1,5 +1,6 @@
 package dpss.ground.replay;
 
+import dpss.ground.replay.evidence.Coverage;
 import java.util.Arrays;
 import java.util.List;
 

@@ -13,8 +13,11 @@ import java.util.SplittableRandom;
  * one is drawn from the whole range that a mission file allows.
  */
 abstract sealed class Draw permits RuleDraw, FlightDraw {
-  /** The chance for each key. A mission has about twenty, so half of them have a wild one. */
-  static final double WILD = 0.035;
+  /**
+   * The chance that a key is drawn from its whole range. A mission has about twenty keys, so half
+   * of all missions have such a one.
+   */
+  static final double EXTREME_CHANCE = 0.035;
 
   final SplittableRandom random;
   private final StringBuilder text = new StringBuilder();
@@ -85,12 +88,13 @@ abstract sealed class Draw permits RuleDraw, FlightDraw {
             .toList());
   }
 
+  /** From the usual range, or now and then from the whole. */
   double value(double usualFrom, double usualTo, double least, double most) {
-    return chance(WILD) ? between(least, most) : random.nextDouble(usualFrom, usualTo);
+    return chance(EXTREME_CHANCE) ? logUniform(least, most) : random.nextDouble(usualFrom, usualTo);
   }
 
   /** Each power of ten is as likely as any other. */
-  double between(double least, double most) {
+  double logUniform(double least, double most) {
     return least * StrictMath.pow(most / least, random.nextDouble());
   }
 

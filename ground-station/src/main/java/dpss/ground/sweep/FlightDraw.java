@@ -41,14 +41,14 @@ final class FlightDraw extends Draw {
     key("uavs", uavs);
     key("spares", spares);
     number("speed_mps", speedMps);
-    boolean learns = spares == 0 && chance(0.15);
-    word("algorithm", learns ? "B" : "A");
+    boolean underB = spares == 0 && chance(0.15);
+    word("algorithm", underB ? "B" : "A");
     key("tick_hz", chance(0.7) ? 5 : 10);
     number("footprint_m", value(5, 15, 1, 100));
     number("endurance_s", value(600, 1_000, 100, 2_000));
     table("proximity");
     number("range_m", value(10, 25, 1, 100));
-    word("source", spares == 0 && !learns && chance(0.2) ? "gpio" : "beacon");
+    word("source", spares == 0 && !underB && chance(0.2) ? "gpio" : "beacon");
     if (chance(0.15)) {
       table("limits");
       number("revisit_s", 2 * segmentM / speedMps * random.nextDouble(1, 4));

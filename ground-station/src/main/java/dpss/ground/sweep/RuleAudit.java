@@ -83,13 +83,13 @@ final class RuleAudit implements Audit {
   private Optional<String> lateConvergence(Verdict verdict) {
     Double limitS = mission.limits().convergedS();
     Period first = verdict.periods().get(0);
-    if (limitS == null || first.impaired()) {
+    if (limitS == null || first.impaired() || verdict.periods().size() > 1) {
       return Optional.empty();
     }
     for (int second = limitS.intValue() + 1; second < first.toS(); second++) {
       for (int uav = 0; uav < first.segments().size(); uav++) {
         double outM = first.segments().get(uav).excessM(positionsM.get(second)[uav]);
-        if (outM > verdict.marginM() + errorM && verdict.periods().size() == 1) {
+        if (outM > verdict.marginM() + errorM) {
           return Optional.of(
               Text.format("UAV %d was %.1f m outside its segment at %d s", uav, outM, second));
         }

@@ -17,14 +17,14 @@ final class RuleDraw extends Draw {
           "process-killed");
 
   private final int uavs;
-  private final boolean learns;
+  private final boolean underB;
   private final double speedMps;
   private final double segmentM;
 
   RuleDraw(SplittableRandom random) {
     super(random);
     uavs = (int) value(1, 9, 1, 251);
-    learns = chance(0.2);
+    underB = chance(0.2);
     speedMps = value(3, 12, 0.1, 100);
     segmentM = value(120, 700, 10, 20_000);
   }
@@ -44,15 +44,15 @@ final class RuleDraw extends Draw {
     table("fleet");
     key("uavs", uavs);
     number("speed_mps", speedMps);
-    word("algorithm", learns ? "B" : "A");
+    word("algorithm", underB ? "B" : "A");
     key("tick_hz", (int) value(3, 11, 1, 101));
     number("footprint_m", value(4, 15, 1, 10_000));
-    if (chance(WILD)) {
-      number("endurance_s", between(1, 10_000_000));
+    if (chance(EXTREME_CHANCE)) {
+      number("endurance_s", logUniform(1, 10_000_000));
     }
     table("proximity");
     number("range_m", value(8, 30, 0.1, 10_000));
-    if (learns || chance(0.4)) {
+    if (underB || chance(0.4)) {
       word("source", chance(0.5) ? "beacon" : "both");
     }
     table("altitude");
@@ -77,10 +77,10 @@ final class RuleDraw extends Draw {
     table("simulation");
     key("seed", random.nextInt(1_000_000));
     if (chance(0.05)) {
-      number("duration_s", 2 * uavs * segmentM / speedMps * between(0.1, 20));
+      number("duration_s", 2 * uavs * segmentM / speedMps * logUniform(0.1, 20));
     }
     starts();
-    if (learns) {
+    if (underB) {
       word("first_estimates", List.of("none", "right", "wrong").get(random.nextInt(3)));
     }
     if (chance(0.85)) {
@@ -94,8 +94,8 @@ final class RuleDraw extends Draw {
       sometimes(0.4, "command_delay_s", value(0.05, 0.5, 0.01, 5));
       sometimes(0.2, "missed_detections", value(0.01, 0.3, 0.01, 1));
       sometimes(0.2, "message_loss", value(0.01, 0.3, 0.01, 1));
-      sometimes(0.02, "missed_meetings", between(0.001, 1));
-      sometimes(0.02, "false_detections_per_h", between(0.1, 36_000));
+      sometimes(0.02, "missed_meetings", logUniform(0.001, 1));
+      sometimes(0.02, "false_detections_per_h", logUniform(0.1, 36_000));
     }
   }
 
@@ -120,26 +120,26 @@ final class RuleDraw extends Draw {
       if (!gone.isEmpty() && chance(0.4)) {
         word("kind", "uav-joins");
         key("uav", gone.remove(0));
-      } else if (learns && chance(0.2)) {
+      } else if (underB && chance(0.2)) {
         word("kind", "perimeter-changes");
         number("to_m", uavs * segmentM * random.nextDouble(0.6, 0.99));
       } else {
-        strike(gone, roundS);
+        faultOfOneUav(gone, roundS);
       }
     }
   }
 
-  private void strike(List<Integer> gone, double roundS) {
-    int kind = random.nextInt(FAULTS.size());
+  private void faultOfOneUav(List<Integer> gone, double roundS) {
+    String kind = FAULTS.get(random.nextInt(FAULTS.size()));
     int uav = random.nextInt(uavs);
-    word("kind", FAULTS.get(kind));
+    word("kind", kind);
     key("uav", uav);
-    if (kind < FAULTS.indexOf("sensor-dead")) {
+    if (kind.equals("uav-lost") || kind.equals("low-battery")) {
       gone.add(uav);
       return;
     }
-    sometimes(0.75, "duration_s", roundS * between(0.01, 6));
-    if (FAULTS.get(kind).startsWith("sensor")) {
+    sometimes(0.75, "duration_s", roundS * logUniform(0.01, 6));
+    if (kind.startsWith("sensor")) {
       word("inputs", List.of("left", "right", "both").get(random.nextInt(3)));
     }
   }

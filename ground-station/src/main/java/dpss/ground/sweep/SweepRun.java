@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param brokenLimit what limit or promise the truth broke; null if none
  * @param understatedWait what wait the verdict gave as too short; null if none
  */
-public record SweepRun(
+record SweepRun(
     Mission mission,
     boolean warned,
     Verdict verdict,
@@ -41,7 +41,7 @@ public record SweepRun(
   private static final int FLIGHT_EVERY = 25;
 
   /** Flies the mission that {@code seed} draws. */
-  public static SweepRun of(long seed) {
+  static SweepRun of(long seed) {
     return of(draw(seed), PatrolController::start);
   }
 
@@ -58,7 +58,7 @@ public record SweepRun(
   }
 
   /** Flies {@code run} with any controllers. */
-  public static SweepRun of(Run run, Controller.Factory controllers) {
+  static SweepRun of(Run run, Controller.Factory controllers) {
     Mission mission = run.plan().mission();
     Audit audit = run.wholeFlight() ? new FlightAudit(mission) : new RuleAudit(run.plan());
     LocalPrograms.InMemory flown = LocalPrograms.flyInMemory(run, controllers, audit);
@@ -82,15 +82,15 @@ public record SweepRun(
     }
   }
 
-  public boolean faulty() {
+  boolean faulty() {
     return !mission.simulation().faults().isEmpty() || mission.simulation().randomFaults() > 0;
   }
 
-  public boolean falsePass() {
+  boolean falsePass() {
     return verdict.passed() && brokenLimit != null;
   }
 
-  public boolean falseAlarm() {
+  boolean falseAlarm() {
     return !verdict.passed() && !faulty() && !warned;
   }
 }

@@ -14,24 +14,24 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Flies test missions in memory. */
-final class Flights {
+public final class Flights {
   private Flights() {}
 
-  static Verdict judge(Missions missions) {
+  public static Verdict judge(Missions missions) {
     return Patrol.of(missions.text()).simulate();
   }
 
-  static Recording record(PatrolPlan plan, List<Start> starts, double durationS) {
+  public static Recording record(PatrolPlan plan, List<Start> starts, double durationS) {
     return LocalPrograms.record(
         new Run(plan, 1, starts, plan.mission().fleet().ticks(durationS)), PatrolController::start);
   }
 
-  static void assertPasses(Verdict verdict) {
+  public static void assertPasses(Verdict verdict) {
     assertThat(verdict.verdict()).as(verdict.summary()).isEqualTo(Verdict.Result.PASS);
   }
 
   /** Each of the first {@code seeds} seeds must pass. */
-  static List<Verdict> passing(Missions missions, int seeds) {
+  public static List<Verdict> passing(Missions missions, int seeds) {
     Patrol patrol = Patrol.of(missions.text());
     List<Verdict> verdicts =
         IntStream.rangeClosed(1, seeds)

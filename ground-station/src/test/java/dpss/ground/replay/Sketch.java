@@ -1,7 +1,6 @@
 package dpss.ground.replay;
 
-import dpss.ground.replay.recording.FlightAssembler;
-import dpss.ground.replay.recording.LogDigest;
+import dpss.ground.replay.recording.MemoryLogs;
 import dpss.ground.replay.recording.Recording;
 import dpss.ground.replay.recording.Timed;
 import dpss.onboard.control.Ends;
@@ -19,6 +18,7 @@ import dpss.onboard.patrol.Estimate;
 import dpss.onboard.patrol.Phase;
 import dpss.onboard.port.log.Header;
 import dpss.onboard.port.log.Identity;
+import dpss.onboard.port.log.LogSink;
 import dpss.onboard.port.log.Tick;
 import dpss.testing.Missions;
 import java.util.ArrayList;
@@ -31,10 +31,10 @@ import java.util.stream.IntStream;
  * Tracks drawn by hand, to put one thing at a time before the judge. The UAVs fly on their layers
  * over a path that runs north, and their pins sense each other within range.
  */
-final class Sketch {
+public final class Sketch {
   private static final int TICK_HZ = 10;
 
-  final PatrolPlan plan;
+  public final PatrolPlan plan;
 
   private final Map<Integer, Pen> pens = new TreeMap<>();
 
@@ -48,19 +48,19 @@ final class Sketch {
       Estimate estimate,
       boolean patrols) {}
 
-  Sketch(Missions missions) {
+  public Sketch(Missions missions) {
     plan = missions.plan();
   }
 
   /** A UAV that is at {@code startM} at time 0. */
-  Pen uav(int uav, double startM) {
+  public Pen uav(int uav, double startM) {
     Pen pen = new Pen(startM, plan.mission().layers().altitudeM(uav));
     pens.put(uav, pen);
     return pen;
   }
 
   /** Each UAV sweeps its own 200 m and meets its neighbours at the boundaries. */
-  Sketch settled(int rounds) {
+  public Sketch settled(int rounds) {
     for (int uav = 0; uav < plan.mission().fleet().uavs(); uav++) {
       double oneEndM = 200.0 * (uav + uav % 2);
       uav(uav, oneEndM).sweep(200.0 * (uav + 1 - uav % 2), rounds);
@@ -68,16 +68,18 @@ final class Sketch {
     return this;
   }
 
-  Pen pen(int uav) {
+  public Pen pen(int uav) {
     return pens.get(uav);
   }
 
-  Recording recording() {
-    return FlightAssembler.inMemory(plan, pens.keySet().stream().map(this::log).toList());
+  public Recording recording() {
+    MemoryLogs logs = new MemoryLogs(plan);
+    pens.keySet().forEach(uav -> write(uav, logs.open()));
+    return logs.recording();
   }
 
   /** The same tracks as those of a real flight, whose changes no mission foretells. */
-  Recording inTheField(double clocksApartS, List<Timed<Span>> stretches) {
+  public Recording inTheField(double clocksApartS, List<Timed<Span>> stretches) {
     Recording drawn = recording();
     return new Recording(
         PatrolPlan.of(plan.mission(), Setting.FLIGHT),
@@ -89,24 +91,23 @@ final class Sketch {
         List.of());
   }
 
-  Verdict verdict() {
+  public Verdict verdict() {
     return Judge.judge(recording()).verdict();
   }
 
-  Check check(String name) {
+  public Check check(String name) {
     return verdict().check(name);
   }
 
-  private LogDigest log(int uav) {
+  private void write(int uav, LogSink log) {
     Header header = Header.of(0, plan, new Identity(uav, "test", "boot-" + uav, "run"), "sketch");
-    LogDigest log = new LogDigest("UAV " + uav + "'s log", plan, header);
+    log.write(header);
     List<Mark> marks = pens.get(uav).marks;
     for (int tick = 0; tick < marks.size(); tick++) {
       if (marks.get(tick) != null) {
         log.write(tick(uav, tick, marks.get(tick)));
       }
     }
-    return log;
   }
 
   private Tick tick(int uav, int tick, Mark mark) {
@@ -148,7 +149,7 @@ final class Sketch {
   }
 
   /** Draws one UAV's ticks. What is set holds for all that is drawn afterwards. */
-  static final class Pen {
+  public static final class Pen {
     private final List<Mark> marks = new ArrayList<>();
     private double positionM;
     private double altitudeM;
@@ -165,7 +166,7 @@ final class Sketch {
     }
 
     /** Flies to each place in turn, and decides on a turn in the tick in which it is there. */
-    Pen to(double... placesM) {
+    public Pen to(double... placesM) {
       for (double placeM : placesM) {
         double fromM = positionM;
         int direction = placeM > fromM ? 1 : -1;
@@ -185,39 +186,39 @@ final class Sketch {
     }
 
     /** To {@code farM} and back, so many times. */
-    Pen sweep(double farM, int rounds) {
+    public Pen sweep(double farM, int rounds) {
       double nearM = positionM;
       IntStream.range(0, rounds).forEach(round -> to(farM, nearM));
       return this;
     }
 
-    Pen atSpeed(double newSpeedMps) {
+    public Pen atSpeed(double newSpeedMps) {
       speedMps = newSpeedMps;
       return this;
     }
 
-    Pen atHeight(double newAltitudeM) {
+    public Pen atHeight(double newAltitudeM) {
       altitudeM = newAltitudeM;
       return this;
     }
 
     /** Null lets them sense what is there again. */
-    Pen withPins(Pins newPins) {
+    public Pen withPins(Pins newPins) {
       pins = newPins;
       return this;
     }
 
-    Pen believing(Estimate newEstimate) {
+    public Pen believing(Estimate newEstimate) {
       estimate = newEstimate;
       return this;
     }
 
-    Pen onPatrol(boolean yes) {
+    public Pen onPatrol(boolean yes) {
       patrols = yes;
       return this;
     }
 
-    Pen logging(boolean yes) {
+    public Pen logging(boolean yes) {
       logs = yes;
       return this;
     }

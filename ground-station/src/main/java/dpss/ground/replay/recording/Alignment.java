@@ -25,10 +25,10 @@ record Alignment(
   /** A message is never early, so the quickest arrivals tell the offset best. */
   private static final double QUICKEST = 0.05;
 
-  /** More than the quickest messages are ever delayed. */
+  /** GPS times that differ by more than this cannot be explained by delays on the link. */
   private static final long DISAGREEMENT_US = 500_000;
 
-  /** No two UAVs begin their patrol together, and nothing says how far apart they did. */
+  /** The uncertainty when the logs can only be lined up by the start of each patrol. */
   private static final double GUESSED_S = 60;
 
   static Alignment of(List<LogDigest> logs, List<StationDigest> stations) {

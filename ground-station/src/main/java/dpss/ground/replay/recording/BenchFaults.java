@@ -16,7 +16,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The bench's own word on the faults that it caused in a whole flight, drawn ones included. It lies
+ * The bench's own list of the faults that it caused in a whole flight, drawn ones included. It lies
  * beside the logs, because nothing that a UAV says of itself may excuse it.
  */
 public final class BenchFaults {

@@ -2,6 +2,8 @@ package dpss.ground.replay.recording;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dpss.ground.replay.recording.audit.ControlAudit;
+import dpss.ground.replay.recording.ticks.AircraftState;
 import dpss.onboard.geo.Fix;
 import dpss.onboard.mission.Setting;
 import dpss.onboard.port.autopilot.VehicleState;
@@ -32,7 +34,7 @@ final class FlightDigest {
   private final int uav;
   private Stage stage;
   private boolean airborne;
-  private int batteryPercent = FlightState.UNKNOWN;
+  private int batteryPercent = AircraftState.UNKNOWN;
   private double padM;
   private boolean supervised;
 
@@ -48,7 +50,7 @@ final class FlightDigest {
     return airborne;
   }
 
-  FlightState after(Tick tick) {
+  AircraftState after(Tick tick) {
     FlightInputs sensed = tick.sensed();
     FlightOutputs decided = tick.decided();
     if (sensed == null || decided == null) {
@@ -70,15 +72,15 @@ final class FlightDigest {
     control.accept(tick.timeUs(), sensed, decided);
     boolean paused = decided.givingWay() || decided.demand().setpoint() == null;
     int ruleNumber = requireNonNullElse(decided.place(), uav);
-    return new FlightState(stage, airborne, paused, uav, ruleNumber, batteryPercent);
+    return new AircraftState(stage, airborne, paused, uav, ruleNumber, batteryPercent);
   }
 
-  private FlightState byStatus() {
-    return new FlightState(stage, airborne, false, uav, uav, batteryPercent);
+  private AircraftState byStatus() {
+    return new AircraftState(stage, airborne, false, uav, uav, batteryPercent);
   }
 
   /** What a status adds to the tick before it; null if that tick says it all. */
-  @Nullable FlightState after(Status status) {
+  @Nullable AircraftState after(Status status) {
     if (supervised) {
       return null;
     }
@@ -88,8 +90,8 @@ final class FlightDigest {
     if (stage == Stage.WAITING && fix != null) {
       padM = fix.altitudeM();
     }
-    boolean told = stage != Stage.RELEASED && stage != Stage.PREFLIGHT;
-    if (told) {
+    boolean stageTells = stage != Stage.RELEASED && stage != Stage.PREFLIGHT;
+    if (stageTells) {
       airborne = stage == Stage.TAKING_OFF || flies(stage);
     } else if (stage == Stage.RELEASED && fix != null) {
       airborne = fix.altitudeM() > padM + GROUNDED_M;
@@ -106,6 +108,6 @@ final class FlightDigest {
 
   private void note(@Nullable Double percent) {
     batteryPercent =
-        percent == null ? FlightState.UNKNOWN : (int) Math.max(0, Math.min(100, percent));
+        percent == null ? AircraftState.UNKNOWN : (int) Math.max(0, Math.min(100, percent));
   }
 }

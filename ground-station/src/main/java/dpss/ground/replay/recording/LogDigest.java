@@ -1,5 +1,9 @@
 package dpss.ground.replay.recording;
 
+import dpss.ground.replay.recording.audit.DecisionAudit;
+import dpss.ground.replay.recording.ticks.AircraftState;
+import dpss.ground.replay.recording.ticks.Pages;
+import dpss.ground.replay.recording.ticks.Samples;
 import dpss.onboard.control.Outputs;
 import dpss.onboard.mission.PatrolPlan;
 import dpss.onboard.patrol.Estimate;
@@ -15,7 +19,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One log, boiled down as it is read or written. Its times are still on its own clock. */
+/**
+ * What a verdict needs of one log, collected as it is read or written. Its times are still on its
+ * own clock.
+ */
 public final class LogDigest implements LogSink {
   /** The controller named by a log that was rebuilt from telemetry, at one tick a second. */
   static final String TELEMETRY = "telemetry";
@@ -67,9 +74,9 @@ public final class LogDigest implements LogSink {
       add(tick);
     } else if (record instanceof Status status) {
       statuses.add(status);
-      FlightState told = flight.after(status);
-      if (told != null && samples.size() > 0 && status.timeUs() == lastUs()) {
-        samples.amend(told);
+      AircraftState amended = flight.after(status);
+      if (amended != null && samples.size() > 0 && status.timeUs() == lastUs()) {
+        samples.amend(amended);
       }
     } else if (record instanceof Event event) {
       events.add(event);

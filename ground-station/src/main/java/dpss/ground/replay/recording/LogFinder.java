@@ -26,7 +26,7 @@ import java.util.stream.Stream;
 final class LogFinder {
   private static final int MAX_DEPTH = 6;
 
-  /** A damaged header is made good from a status, which comes within this many records. */
+  /** A damaged header is rebuilt from a status, which comes within this many records. */
   private static final int FIRST_RECORDS = 1_000;
 
   final Map<LogSource, Header> uavLogs = new LinkedHashMap<>();
@@ -41,7 +41,7 @@ final class LogFinder {
   static LogFinder of(List<Path> foldersOrLogs, List<String> problems) {
     LogFinder finder = new LogFinder(problems);
     files(foldersOrLogs).forEach(file -> LogSource.in(file).forEach(finder::identify));
-    finder.headless.forEach(finder::adopt);
+    finder.headless.forEach(finder::rebuildHeader);
     return finder;
   }
 
@@ -98,7 +98,7 @@ final class LogFinder {
     }
   }
 
-  private void adopt(LogSource file, Status status) {
+  private void rebuildHeader(LogSource file, Status status) {
     Optional<Header> donor =
         uavLogs.values().stream()
             .filter(header -> header.fingerprint().equals(status.fingerprint()))

@@ -1,5 +1,6 @@
 package dpss.ground.replay.recording;
 
+import dpss.ground.replay.recording.ticks.Pages;
 import dpss.onboard.error.BadInputException;
 import dpss.onboard.mission.Fault;
 import dpss.onboard.mission.Fleet;
@@ -50,7 +51,7 @@ public final class LogLoader {
                 chosen.values().stream().map(Header::mission),
                 found.stationLogs.values().stream().map(StationLog.Opened::mission))
             .findFirst();
-    mission = MissionFile.parseUnvetted(text.orElseThrow(this::nothing), "the logs' mission");
+    mission = MissionFile.parseUnvetted(text.orElseThrow(this::noLogs), "the logs' mission");
     List<LogSource> toRead = new ArrayList<>(chosen.keySet());
     toRead.addAll(found.stationLogs.keySet());
     progress = new ReadProgress(toRead, shareRead);
@@ -77,7 +78,7 @@ public final class LogLoader {
     found.stationLogs.forEach((file, opened) -> stations.add(readStation(file, opened)));
     addStandIns(byBoot, stations);
     if (byBoot.isEmpty()) {
-      throw nothing();
+      throw noLogs();
     }
     List<LogDigest> logs = List.copyOf(byBoot.values());
     Recording recording =
@@ -154,7 +155,7 @@ public final class LogLoader {
   }
 
   private StationDigest readStation(LogSource file, StationLog.Opened opened) {
-    StationDigest station = new StationDigest(file.toString(), opened, this::plan);
+    StationDigest station = new StationDigest(file.toString(), opened, this::plan, memory);
     try (LogReader reader = new LogReader(file)) {
       Runnable countBytes = progress.follow(reader);
       for (LogRecord record = reader.next(); record != null; record = reader.next()) {
@@ -182,7 +183,7 @@ public final class LogLoader {
     }
   }
 
-  private BadInputException nothing() {
+  private BadInputException noLogs() {
     return new BadInputException(
         String.join(" ", problems)
             + (problems.isEmpty() ? "there" : " There")

@@ -1,5 +1,6 @@
 package dpss.ground.replay.recording;
 
+import dpss.ground.replay.recording.ticks.Samples;
 import dpss.onboard.mission.Setting;
 import dpss.onboard.port.log.Header;
 import java.util.ArrayList;

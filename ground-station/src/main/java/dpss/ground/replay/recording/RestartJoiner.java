@@ -2,6 +2,9 @@ package dpss.ground.replay.recording;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dpss.ground.replay.recording.audit.Breach;
+import dpss.ground.replay.recording.audit.DecisionAudit;
+import dpss.ground.replay.recording.ticks.Samples;
 import dpss.onboard.patrol.Estimate;
 import dpss.onboard.port.ground.Order;
 import dpss.onboard.port.log.Event;
@@ -63,7 +66,7 @@ final class RestartJoiner {
       DecisionAudit audit = placed.log().audit;
       ticks += audit.ticks();
       differences += audit.differences();
-      DecisionAudit.Difference difference = audit.firstDifference();
+      Breach difference = audit.firstDifference();
       if (first == null && difference != null) {
         first = timed(placed, difference.timeUs(), difference.text());
       }
@@ -79,7 +82,7 @@ final class RestartJoiner {
       FlightDigest flight = placed.log().flight;
       flight.orders.forEach(taken -> orders.add(timed(placed, taken.timeUs(), taken.order())));
       ticks += flight.control.ticks();
-      ControlAudit.Breach breach = flight.control.firstBreach();
+      Breach breach = flight.control.firstBreach();
       if (first == null && breach != null) {
         first = timed(placed, breach.timeUs(), breach.text());
       }

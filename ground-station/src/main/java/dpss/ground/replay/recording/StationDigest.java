@@ -1,5 +1,6 @@
 package dpss.ground.replay.recording;
 
+import dpss.ground.replay.recording.ticks.Pages;
 import dpss.onboard.control.Ends;
 import dpss.onboard.control.Inputs;
 import dpss.onboard.control.Outputs;
@@ -33,12 +34,15 @@ final class StationDigest {
   private final String origin;
   private final Function<Setting, PatrolPlan> plans;
 
+  private final Pages memory;
   private @Nullable Status lastHeard;
 
   /** A note, with the last status that had been heard when it was written. */
   record Remark(StationLog.Note note, @Nullable Status after) {}
 
-  StationDigest(String origin, StationLog.Opened opened, Function<Setting, PatrolPlan> plans) {
+  StationDigest(
+      String origin, StationLog.Opened opened, Function<Setting, PatrolPlan> plans, Pages memory) {
+    this.memory = memory;
     this.origin = origin;
     this.opened = opened;
     this.plans = plans;
@@ -80,6 +84,6 @@ final class StationDigest {
   private LogDigest standIn(PatrolPlan plan, Status status) {
     Identity identity = new Identity(status.uav(), "unknown", status.bootId(), status.runId());
     return new LogDigest(
-        origin, plan, Header.of(status.timeUs(), plan, identity, LogDigest.TELEMETRY));
+        origin, plan, Header.of(status.timeUs(), plan, identity, LogDigest.TELEMETRY), memory);
   }
 }

@@ -1,5 +1,8 @@
 package dpss.ground.replay.recording;
 
+import dpss.ground.replay.Moment;
+import dpss.ground.replay.recording.ticks.AircraftState;
+import dpss.ground.replay.recording.ticks.Samples;
 import dpss.onboard.geo.GeoPoint;
 import dpss.onboard.patrol.Phase;
 import dpss.onboard.port.log.Stage;
@@ -149,36 +152,42 @@ public final class Track {
 
   /** Who flew this tick. In the track of a place that changes with each relief. */
   public int aircraft(int i) {
-    return FlightState.aircraft(samples.state(i));
+    return AircraftState.aircraft(samples.state(i));
   }
 
   /** The place in the rule that it held, if it was patrolling. */
   public int ruleNumber(int i) {
-    return FlightState.ruleNumber(samples.state(i));
+    return AircraftState.ruleNumber(samples.state(i));
   }
 
   public Stage stage(int i) {
-    return FlightState.stage(samples.state(i));
+    return AircraftState.stage(samples.state(i));
   }
 
   public boolean airborne(int i) {
-    return FlightState.airborne(samples.state(i));
+    return AircraftState.airborne(samples.state(i));
   }
 
   /** Whether, on patrol, it was giving way or could not reach its autopilot. */
   public boolean paused(int i) {
-    return FlightState.paused(samples.state(i));
+    return AircraftState.paused(samples.state(i));
   }
 
   /** In whole percents; NaN if it is not known. */
   public double batteryPercent(int i) {
-    int percent = FlightState.batteryPercent(samples.state(i));
-    return percent == FlightState.UNKNOWN ? Double.NaN : percent;
+    int percent = AircraftState.batteryPercent(samples.state(i));
+    return percent == AircraftState.UNKNOWN ? Double.NaN : percent;
   }
 
   /** Whether no tick is missing between this one and the one before. */
   public boolean follows(int i) {
     return samples.has(i, Samples.FOLLOWS);
+  }
+
+  /** Who was where in this tick, for a finding. */
+  public Moment moment(int i) {
+    double positionM = positionM(i);
+    return new Moment(aircraft(i), timeS(i), Double.isNaN(positionM) ? null : positionM);
   }
 
   /** Whether it decided to turn in this tick. */

@@ -1,0 +1,52 @@
+package dpss.ground.replay.checks;
+
+import dpss.ground.replay.Check;
+import dpss.ground.replay.Moment;
+import dpss.ground.replay.evidence.FleetPeriod;
+import dpss.ground.replay.evidence.Timeline;
+import dpss.ground.replay.recording.Recording;
+import dpss.ground.replay.recording.Track;
+import dpss.ground.replay.recording.UavRecording;
+import java.util.List;
+import java.util.Optional;
+
+/** Where an aircraft was last seen whose log ends in the air. */
+record LastSeen(Moment moment, String what) {
+  static LastSeen of(Track track) {
+    int last = track.size() - 1;
+    while (last > 0 && !track.hasFix(last)) {
+      last--;
+    }
+    Moment moment = track.moment(last);
+    String place = track.hasFix(last) ? ", over " + track.place(last).describe() : "";
+    return new LastSeen(moment, "was last seen in the air" + place);
+  }
+
+  String sentence() {
+    return moment.describe() + ", " + what + ".";
+  }
+
+  /** Those of a run of the rule alone whose logs end on patrol before the run does. */
+  static List<LastSeen> onPatrol(Recording recording, Timeline timeline) {
+    return recording.uavs().stream()
+        .map(UavRecording::track)
+        .filter(track -> track.patrolling(track.size() - 1))
+        .filter(track -> track.timeS(track.size() - 1) < timeline.endS() - Track.MAX_STEP_S)
+        .map(LastSeen::of)
+        .toList();
+  }
+
+  /** A vehicle that hovers on without its program fails a run, however well the others cover. */
+  static Optional<Check> abandoned(Recording recording, Timeline timeline) {
+    FleetPeriod last = timeline.at(timeline.endS());
+    double sinceS = timeline.endS() - last.tolerances(recording.plan()).longestStopS();
+    for (UavRecording uav : recording.uavs()) {
+      LastSeen seen = of(uav.track());
+      if (last.killed(uav.uav()) && seen.moment.timeS() < sinceS) {
+        String detail = seen.sentence() + " Its program never came back, so nobody is flying it.";
+        return Optional.of(Outcomes.fail(HomeCheck.NAME, seen.moment, detail));
+      }
+    }
+    return Optional.empty();
+  }
+}
