@@ -81,18 +81,18 @@ final class Remarks {
     Map.Entry<Integer, FoundLine> longest =
         Collections.max(lines, comparingDouble(other -> other.getValue().lengthM()));
     boolean rings = lines.stream().allMatch(other -> other.getValue().line().closed());
+    String count = Text.count(lines.size() + holes, rings ? "other ring" : "other line");
+    String which = lines.size() == 1 ? "That one" : "The longest of those";
+    if (holes > 0) {
+      count +=
+          Text.format(
+              " (%s and %s)", Text.count(lines.size(), "separate part"), Text.count(holes, "hole"));
+      which = lines.size() == 1 ? "That part" : "The longest of those parts";
+    }
     notes.add(
         Text.format(
-            "Left out %s%s. %s, at %,.0f m, is --select %d.",
-            Text.count(lines.size() + holes, rings ? "other ring" : "other line"),
-            holes == 0
-                ? ""
-                : Text.format(
-                    " (%s and %s)",
-                    Text.count(lines.size(), "separate part"), Text.count(holes, "hole")),
-            lines.size() + holes == 1 ? "That one" : "The longest part",
-            longest.getValue().lengthM(),
-            longest.getKey()));
+            "Left out %s. %s is %,.0f m long; --select %d takes it.",
+            count, which, longest.getValue().lengthM(), longest.getKey()));
   }
 
   private void otherThings(Map<Integer, FoundLine> others, Map<String, Integer> leftOut) {

@@ -36,7 +36,7 @@ class EveryFormatTest {
       assertThat(file.select(null).line().points()).isEqualTo(points(FIRE));
       assertThat(file.select(null).notes())
           .containsExactly(
-              "Left out 2 other rings (1 separate part and 1 hole). The longest part, at 322 m, is --select 2.");
+              "Left out 2 other rings (1 separate part and 1 hole). That part is 322 m long; --select 2 takes it.");
       assertThat(file.select("2").line().points()).isEqualTo(points(SPOT));
     }
   }

@@ -80,6 +80,15 @@ public record Angle(double degrees, String hemisphere) {
         : Double.NaN;
   }
 
+  /** With the hemisphere that a column or a header gives it, unless it has one of its own. */
+  public Angle in(String other) {
+    if (!hemisphere.isEmpty() || other.isEmpty()) {
+      return this;
+    }
+    boolean negative = other.equals("S") || other.equals("W");
+    return new Angle(negative ? -Math.abs(degrees) : degrees, other);
+  }
+
   public boolean isEastOrWest() {
     return hemisphere.equals("E") || hemisphere.equals("W");
   }

@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class Findings {
   public static final String PINS = "pins";
 
+  private static final int LEAST_PINS_IN_A_SHAPE = 3;
   private static final int MAX_BAD_PINS = 10_000;
 
   /** In the system's unit. A sound place comes back from WGS 84 to within millimetres. */
@@ -31,11 +32,14 @@ public final class Findings {
   private final Reading reading;
   private final List<FoundLine> found = new ArrayList<>();
   private final Map<String, Integer> leftOut = new TreeMap<>();
-  private List<GeoPoint> pins = new ArrayList<>();
+  private final List<PinGroup> pinGroups = new ArrayList<>();
   private @Nullable CoordinateSystem system;
   private @Nullable CoordinateSystem used;
   private boolean beyondDegrees;
   private @Nullable BadInputException pinFault;
+
+  /** Consecutive pins of one name. */
+  private record PinGroup(String name, List<GeoPoint> points) {}
 
   /** How a shape ends. */
   public enum Ends {
@@ -73,7 +77,7 @@ public final class Findings {
     used = system;
     boolean zero = x == 0 && y == 0;
     if (system == null || system.sameAsWgs84() || zero) {
-      return point(y, x, where);
+      return degrees(y, x, where, "Name their system with --crs EPSG:N, or export");
     }
     reading.countPoints(1);
     beyondDegrees |= Math.abs(x) > 360 || Math.abs(y) > 360;
@@ -91,8 +95,14 @@ public final class Findings {
     return Double.isNaN(x + y) ? noFix() : position(x, y, where);
   }
 
-  /** A position in WGS 84; {@code where} is for a message, such as "line 7". */
+  /**
+   * A position in a format that has only WGS 84; {@code where} is for a message, such as "line 7".
+   */
   public GeoPoint point(double latitude, double longitude, String where) {
+    return degrees(latitude, longitude, where, "This format has no other system, so export");
+  }
+
+  private GeoPoint degrees(double latitude, double longitude, String where, String remedy) {
     reading.countPoints(1);
     if (Math.abs(latitude) <= 90 && Math.abs(longitude) <= 360) {
       return new GeoPoint(latitude, longitude);
@@ -106,7 +116,9 @@ public final class Findings {
     }
     throw new BadInputException(
         values
-            + " are not degrees, so these look like projected coordinates. Name their system with --crs EPSG:N, or export the file again in WGS 84 (EPSG:4326).");
+            + " are not degrees, so these look like projected coordinates. "
+            + remedy
+            + " the file again in WGS 84 (EPSG:4326).");
   }
 
   /** Stands in a line for a point whose coordinates are empty. */
@@ -146,9 +158,13 @@ public final class Findings {
   }
 
   /** A pin that cannot be read must not cost the user the line beside it, so its fault waits. */
-  public void addPin(Supplier<GeoPoint> pin) {
+  public void addPin(String name, Supplier<GeoPoint> pin) {
     try {
-      pins.add(pin.get());
+      GeoPoint point = pin.get();
+      if (pinGroups.isEmpty() || !pinGroups.get(pinGroups.size() - 1).name().equals(name)) {
+        pinGroups.add(new PinGroup(name, new ArrayList<>()));
+      }
+      pinGroups.get(pinGroups.size() - 1).points().add(point);
     } catch (BadInputException e) {
       pinFault = requireNonNullElse(pinFault, e);
       if (leaveOut("unreadable point") > MAX_BAD_PINS) {
@@ -157,10 +173,22 @@ public final class Findings {
     }
   }
 
-  /** Ends the line through the pins so far. */
-  void endPins() {
-    add(PINS, "", pins, Ends.AS_DRAWN, Rank.PINS);
-    pins = new ArrayList<>();
+  /**
+   * Pins make one line, unless their names sort them into shapes, as they do where a program has
+   * exported each polygon's vertices.
+   */
+  private void addPinLines() {
+    long names = pinGroups.stream().map(PinGroup::name).distinct().count();
+    boolean shapes =
+        names > 1
+            && names == pinGroups.size()
+            && pinGroups.stream().allMatch(group -> group.points().size() >= LEAST_PINS_IN_A_SHAPE);
+    if (shapes) {
+      pinGroups.forEach(group -> add(PINS, group.name(), group.points(), Ends.AS_DRAWN, Rank.PINS));
+    } else {
+      List<GeoPoint> all = pinGroups.stream().flatMap(group -> group.points().stream()).toList();
+      add(PINS, "", all, Ends.AS_DRAWN, Rank.PINS);
+    }
   }
 
   /**
@@ -179,7 +207,7 @@ public final class Findings {
 
   /** After the file's last position. */
   public void finish() {
-    endPins();
+    addPinLines();
     if (pinFault != null && found.stream().allMatch(find -> find.rank() == Rank.PINS)) {
       throw pinFault;
     }

@@ -7,8 +7,12 @@ import java.util.regex.Pattern;
 
 /** Picks a feature's name from its attributes. */
 public final class Names {
+  /** In the order of preference. A shapefile cuts its keys to ten letters, as in "poly_Incid". */
   private static final List<Pattern> KEYS =
-      List.of(Pattern.compile("(?i)name|title"), Pattern.compile("(?is).*name"));
+      List.of(
+          Pattern.compile("(?i)name|title"),
+          Pattern.compile("(?is).*name"),
+          Pattern.compile("(?is)(poly_|attr_)?incid(ent_?(n|na|nam|nm)?)?|.*_nam|label"));
 
   private Names() {}
 

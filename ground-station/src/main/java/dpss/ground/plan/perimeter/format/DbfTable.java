@@ -9,7 +9,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 
 /** The dBASE table of a shapefile, which has a record for each shape. What is missing is blank. */
 final class DbfTable {
@@ -17,10 +16,6 @@ final class DbfTable {
   private static final int FIELD_NAME_BYTES = 11;
   private static final byte END_OF_FIELDS = 0x0d;
   private static final int MAX_NAME_FIELDS = 8;
-
-  /** Field names are cut to ten letters, which turns "poly_IncidentName" into "poly_Incid". */
-  private static final Pattern CUT_NAME =
-      Pattern.compile("(?i)(poly_|attr_)?incid(ent_?(n|na|nam|nm)?)?");
 
   private final byte[] bytes;
   private final List<Field> nameFields = new ArrayList<>();
@@ -40,8 +35,7 @@ final class DbfTable {
     for (int at = DESCRIPTOR_BYTES;
         at <= end && bytes[at] != END_OF_FIELDS;
         at += DESCRIPTOR_BYTES) {
-      String field = text(at, FIELD_NAME_BYTES);
-      String key = CUT_NAME.matcher(field).matches() ? field + " name" : field;
+      String key = text(at, FIELD_NAME_BYTES);
       int length = Byte.toUnsignedInt(bytes[at + 16]);
       if (Names.isKey(key) && nameFields.size() < MAX_NAME_FIELDS) {
         nameFields.add(new Field(key, offset, length));

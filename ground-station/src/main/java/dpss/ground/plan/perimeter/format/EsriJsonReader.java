@@ -59,9 +59,9 @@ final class EsriJsonReader {
     for (List<GeoPoint> path : JsonPositions.rings(member(node, "paths"), "path", findings)) {
       findings.add("path", name, path, Findings.Ends.AS_DRAWN);
     }
-    items(member(node, "points")).forEach(point -> JsonPositions.addPin(point, findings));
+    items(member(node, "points")).forEach(point -> JsonPositions.addPin(name, point, findings));
     if (node.getAsJsonObject().has("x")) {
-      JsonPositions.addPin(number(member(node, "x")), number(member(node, "y")), findings);
+      JsonPositions.addPin(name, number(member(node, "x")), number(member(node, "y")), findings);
     }
   }
 

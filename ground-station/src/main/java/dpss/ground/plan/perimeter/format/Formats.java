@@ -22,6 +22,10 @@ public final class Formats {
   private static final Pattern DECLARED_ENCODING =
       Pattern.compile("(?i)^<\\?xml[^>]*encoding=[\"']((?:iso-8859|windows-125)[\\w-]*)[\"']");
 
+  private static final String CONVERT =
+      "Convert it with: ogr2ogr -t_srs EPSG:4326 perimeter.geojson FILE";
+  private static final Pattern JSON_START = Pattern.compile("\\{|\\[\\s*[{\\[]");
+
   private Formats() {}
 
   /** {@code beside} gives the file of the same name with another extension, such as "prj". */
@@ -52,10 +56,8 @@ public final class Formats {
     if (start.isEmpty()) {
       throw new BadInputException("it is empty. Check that it was saved whole.");
     } else if (start.startsWith("<")) {
-      XmlWalk.walk(
-          start,
-          root -> root.equals("osm") ? new OsmXmlReader(findings) : new KmlGpxReader(findings));
-    } else if (start.startsWith("{") || start.matches("(?s)\\[\\s*[{\\[].*")) {
+      XmlWalk.walk(start, root -> xmlReader(root, start, findings));
+    } else if (JSON_START.matcher(start).lookingAt()) {
       readJson(JsonTree.parse(text), findings);
     } else if (WplReader.isWpl(text)) {
       new WplReader(findings).read(text);
@@ -66,6 +68,17 @@ public final class Formats {
     }
   }
 
+  private static XmlWalk.Handler xmlReader(String root, String text, Findings findings) {
+    if (root.equals("osm")) {
+      return new OsmXmlReader(findings);
+    }
+    // GML has KML's tags, but its own systems and order of axes.
+    if (!root.equals("kml") && !root.equals("gpx") && text.contains("opengis.net/gml")) {
+      throw new BadInputException("it is GML, which dpss does not read. " + CONVERT);
+    }
+    return new KmlGpxReader(findings);
+  }
+
   private static void readJson(JsonElement root, Findings findings) {
     if (root.isJsonArray()) {
       items(root).forEach(item -> readJson(item, findings));
@@ -73,6 +86,8 @@ public final class Formats {
       new PlanReader(findings).read(root);
     } else if (member(root, "elements").isJsonArray()) {
       OverpassReader.read(root, findings);
+    } else if (JsonTree.text(member(root, "type")).equalsIgnoreCase("Topology")) {
+      throw new BadInputException("it is TopoJSON, which dpss does not read. " + CONVERT);
     } else if (GeoJsonReader.isGeoJson(root)) {
       new GeoJsonReader(findings).read(root, "");
     } else {

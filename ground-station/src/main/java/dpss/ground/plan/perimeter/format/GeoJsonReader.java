@@ -38,8 +38,8 @@ final class GeoJsonReader {
       case "feature" -> read(member(node, "geometry"), JsonTree.nameIn(member(node, "properties")));
       case "geometrycollection" ->
           items(member(node, "geometries")).forEach(geometry -> read(geometry, name));
-      case "point" -> JsonPositions.addPin(coordinates, findings);
-      case "multipoint" -> parts.forEach(part -> JsonPositions.addPin(part, findings));
+      case "point" -> JsonPositions.addPin(name, coordinates, findings);
+      case "multipoint" -> parts.forEach(part -> JsonPositions.addPin(name, part, findings));
       case "linestring" -> addLine("LineString", name, coordinates);
       case "polygon" -> addPolygon("Polygon", name, coordinates);
       case "multilinestring" -> {

@@ -108,7 +108,7 @@ final class GeoPackageReader {
     int skippedBytes = Double.BYTES * Integer.bitCount(code / 1000);
     String kind = TYPES.get(code % 1000 - 1);
     switch (kind) {
-      case "Point" -> findings.addPin(() -> point(in, skippedBytes));
+      case "Point" -> findings.addPin(name, () -> point(in, skippedBytes));
       case "LineString" -> findings.add(kind, name, line(in, skippedBytes), Findings.Ends.AS_DRAWN);
       case "Polygon" -> {
         List<List<GeoPoint>> rings = new ArrayList<>();

@@ -40,12 +40,13 @@ final class JsonPositions {
     return points;
   }
 
-  static void addPin(double x, double y, Findings findings) {
-    findings.addPin(() -> findings.positionOrNoFix(x, y, "a point"));
+  static void addPin(String name, double x, double y, Findings findings) {
+    findings.addPin(name, () -> findings.positionOrNoFix(x, y, "a point"));
   }
 
-  static void addPin(JsonElement position, Findings findings) {
-    addPin(JsonTree.number(items(position), 0), JsonTree.number(items(position), 1), findings);
+  static void addPin(String name, JsonElement position, Findings findings) {
+    addPin(
+        name, JsonTree.number(items(position), 0), JsonTree.number(items(position), 1), findings);
   }
 
   private static boolean isEmpty(JsonElement value) {

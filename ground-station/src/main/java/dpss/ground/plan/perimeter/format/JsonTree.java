@@ -20,6 +20,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Reads JSON into a tree of bounded size. A value that is missing or of another type reads as
@@ -39,9 +41,9 @@ final class JsonTree {
     in.setStrictness(Strictness.STRICT);
   }
 
-  /** Several values in a row, as in newline-delimited GeoJSON, are refused. */
+  /** A file with one whole object on each line, as newline-delimited GeoJSON has, is their list. */
   static JsonElement parse(String text) {
-    JsonTree tree = new JsonTree(text);
+    JsonTree tree = new JsonTree(hasAnObjectOnEachLine(text) ? asList(text) : text);
     try {
       JsonElement root = tree.value(0);
       if (tree.in.peek() != JsonToken.END_DOCUMENT) {
@@ -57,6 +59,20 @@ final class JsonTree {
       throw new BadInputException(
           "it is not valid JSON" + (place.find() ? " at " + place.group() : "") + ". " + hint, e);
     }
+  }
+
+  private static boolean hasAnObjectOnEachLine(String text) {
+    return objectLines(text).skip(1).findAny().isPresent()
+        && objectLines(text).allMatch(line -> line.startsWith("{") && line.endsWith("}"));
+  }
+
+  private static String asList(String text) {
+    return objectLines(text).collect(Collectors.joining(",\n", "[", "]"));
+  }
+
+  /** Stripping also takes away the record separator that a line may begin with. */
+  private static Stream<String> objectLines(String text) {
+    return text.lines().map(String::strip).filter(line -> !line.isEmpty());
   }
 
   private JsonElement value(int depth) throws IOException {

@@ -3,10 +3,12 @@ package dpss.ground.plan.perimeter.format;
 import dpss.ground.plan.perimeter.collect.Angle;
 import dpss.ground.plan.perimeter.collect.Findings;
 import dpss.ground.plan.perimeter.collect.FoundLine;
+import dpss.ground.plan.perimeter.collect.Names;
 import dpss.onboard.error.BadInputException;
 import dpss.onboard.geo.GeoPoint;
 import dpss.onboard.support.text.Text;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -35,6 +37,12 @@ final class KmlGpxReader implements XmlWalk.Handler {
   private List<List<GeoPoint>> rings = new ArrayList<>();
   private boolean hasOuterRing;
   private String name = "";
+
+  /** The open placemark's ExtendedData, where agencies' exports keep its name. */
+  private final Map<String, String> data = new LinkedHashMap<>();
+
+  private String dataKey = "";
+
   private String pin = "";
   private double pinNumber = Double.NaN;
 
@@ -48,7 +56,8 @@ final class KmlGpxReader implements XmlWalk.Handler {
       case "placemark", "trk", "rte" -> endHolder(at);
       // Garmin keeps the way from one point of a route to the next in "rpt" points.
       case "trkpt", "rtept", "rpt" -> points.add(at.placeInAttributes(findings));
-      case "wpt" -> findings.addPin(() -> at.placeInAttributes(findings));
+      case "wpt" -> findings.addPin("", () -> at.placeInAttributes(findings));
+      case "data", "simpledata" -> dataKey = at.attribute("name");
       case "networklink" -> findings.leaveOut("network link");
       default -> {
         // Nothing else has a place in its attributes.
@@ -62,6 +71,7 @@ final class KmlGpxReader implements XmlWalk.Handler {
       case "name" -> name = HOLDERS.contains(at.parent()) ? at.content() : name;
       case "index" ->
           pinNumber = at.parent().equals("placemark") ? Angle.decimal(at.content()) : pinNumber;
+      case "value", "simpledata" -> noteData(at);
       case "coordinates" -> coordinates(at);
       case "coord" -> points.add(tuple(at.content().strip().split("\\s+", 4), at));
       case "track" -> endLine("gx:Track", Findings.Ends.AS_DRAWN);
@@ -80,6 +90,12 @@ final class KmlGpxReader implements XmlWalk.Handler {
   @Override
   public void finish() {
     endWayline();
+  }
+
+  private void noteData(XmlWalk at) {
+    if (at.isInside("placemark") && Names.isKey(dataKey)) {
+      data.put(dataKey, at.content());
+    }
   }
 
   private void coordinates(XmlWalk at) {
@@ -147,7 +163,7 @@ final class KmlGpxReader implements XmlWalk.Handler {
   private void endPin(XmlWalk at) {
     String text = pin;
     if (!text.isEmpty() && Double.isNaN(pinNumber)) {
-      findings.addPin(() -> tuples(text, at).get(0));
+      findings.addPin("", () -> tuples(text, at).get(0));
     } else if (!text.isEmpty()) {
       wayline.computeIfAbsent(pinNumber, number -> new ArrayList<>()).add(tuples(text, at).get(0));
     }
@@ -163,7 +179,8 @@ final class KmlGpxReader implements XmlWalk.Handler {
   private void endHolder(XmlWalk at) {
     endPolygon();
     endPin(at);
-    String holder = Text.printable(name);
+    String holder = name.isBlank() ? Names.among(data) : Text.printable(name);
+    data.clear();
     shapes.forEach(shape -> shape.accept(holder));
     shapes.clear();
     name = "";

@@ -67,7 +67,7 @@ final class OsmMap {
       }
     }
     if (ways.isEmpty() && areas.isEmpty()) {
-      nodes.values().forEach(node -> findings.addPin(() -> node));
+      nodes.values().forEach(node -> findings.addPin("", () -> node));
     } else if (findings.found().isEmpty()) {
       throw new BadInputException(
           "its ways lack the positions of their nodes. Download the full way or relation, or end the Overpass query with \"out geom;\".");

@@ -51,7 +51,7 @@ final class ShapefileReader {
         ByteBuffer shape = file.slice(file.position(), length).order(ByteOrder.LITTLE_ENDIAN);
         file.position(file.position() + length);
         if (!attributes.isDeleted(record)) {
-          readShape(shape, attributes, record);
+          readShape(shape, attributes.name(record), "record " + (record + 1));
         }
       }
     } catch (BufferUnderflowException
@@ -64,21 +64,21 @@ final class ShapefileReader {
     }
   }
 
-  private void readShape(ByteBuffer shape, DbfTable attributes, int record) {
+  private void readShape(ByteBuffer shape, String name, String where) {
     int type = shape.getInt();
-    String where = "record " + (record + 1);
+
     if (type == MULTIPATCH) {
       findings.leaveOut("3D surface");
     } else if (type % 10 == POINT) {
-      findings.addPin(() -> point(shape, where));
+      findings.addPin(name, () -> point(shape, where));
     } else if (type % 10 == MULTIPOINT) {
       for (int left = shape.position(shape.position() + BOX_BYTES).getInt(); left > 0; left--) {
-        findings.addPin(() -> point(shape, where));
+        findings.addPin(name, () -> point(shape, where));
       }
     } else if (type % 10 == POLYGON) {
-      findings.addPolygon("polygon", attributes.name(record), parts(shape, where));
+      findings.addPolygon("polygon", name, parts(shape, where));
     } else if (type % 10 == POLYLINE) {
-      String name = attributes.name(record);
+
       parts(shape, where)
           .forEach(part -> findings.add("polyline", name, part, Findings.Ends.AS_DRAWN));
     } else if (type != 0) {

@@ -15,6 +15,7 @@ import dpss.onboard.geo.Perimeter;
 import dpss.onboard.support.text.Text;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +37,10 @@ public final class TableReader {
   private record Layout(char delimiter, int linesAbove, @Nullable Columns columns) {}
 
   private record Row(long line, Angle first, Angle second) {
+    Row in(String northOrSouth, String eastOrWest) {
+      return new Row(line, first.in(northOrSouth), second.in(eastOrWest));
+    }
+
     boolean isInMetres() {
       return Math.min(Math.abs(first.degrees()), Math.abs(second.degrees())) > 360;
     }
@@ -54,8 +59,9 @@ public final class TableReader {
     Columns given = findings.reading().columns();
     Layout layout = requireNonNullElseGet(given == null ? byHeader() : null, () -> byData(given));
     Columns columns = requireNonNullElse(layout.columns(), new Columns(0, 1));
-    TableShapes shapes = new TableShapes(header(layout, columns), columns);
-    List<Row> rows = rows(layout, columns, shapes);
+    List<String> header = header(layout, columns);
+    TableShapes shapes = new TableShapes(header, columns);
+    List<Row> rows = rows(layout, columns, header, shapes);
     if (layout.columns() != null) {
       shapes.handOver(points(rows, false), findings);
     } else {
@@ -143,6 +149,9 @@ public final class TableReader {
   }
 
   private Layout byData(@Nullable Columns given) {
+    if (text.indexOf('\0') >= 0 && given == null) {
+      throw unknown(); // a binary file has numbers between commas by chance
+    }
     Columns wanted = requireNonNullElse(given, new Columns(0, 1));
     for (int line = 0; line < top.size(); line++) {
       for (char delimiter : Cells.DELIMITERS) {
@@ -200,7 +209,9 @@ public final class TableReader {
     }
   }
 
-  private List<Row> rows(Layout layout, Columns columns, TableShapes shapes) {
+  private List<Row> rows(Layout layout, Columns columns, List<String> header, TableShapes shapes) {
+    String southern = Headers.hemisphere(cell(header, columns.latitude()));
+    String western = Headers.hemisphere(cell(header, columns.longitude()));
     List<Row> rows = new ArrayList<>();
     int start = 0;
     for (int line = 0; line < layout.linesAbove(); line++) {
@@ -217,10 +228,11 @@ public final class TableReader {
             return;
           }
           if (!Angle.isEmpty(first) || !Angle.isEmpty(second)) {
-            rows.add(new Row(line, angle(first, line), angle(second, line)));
-            shapes.addRow(cells);
+            Row row = new Row(line, angle(first, line), angle(second, line));
+            rows.add(withLetters(row, cells, columns).in(southern, western));
+            shapes.addRow(cells, line);
           } else if (cells.size() > 1) {
-            shapes.addRowWithoutFix(String.join("", cells).isBlank());
+            shapes.addRowWithoutFix(String.join("", cells).isBlank(), line);
           }
           if (rows.size() > Perimeter.MAX_POINTS) {
             throw new BadInputException(
@@ -228,6 +240,15 @@ public final class TableReader {
           }
         });
     return rows;
+  }
+
+  /** GPS loggers write no signs, but a cell with N or S and one with E or W after the angles. */
+  private static Row withLetters(Row row, List<String> cells, Columns columns) {
+    String northOrSouth = cell(cells, columns.latitude() + 1).toUpperCase(Locale.ROOT);
+    String eastOrWest = cell(cells, columns.longitude() + 1).toUpperCase(Locale.ROOT);
+    boolean lettered =
+        List.of("N", "S").contains(northOrSouth) && List.of("E", "W").contains(eastOrWest);
+    return lettered ? row.in(northOrSouth, eastOrWest) : row;
   }
 
   private List<GeoPoint> points(List<Row> rows, boolean swapped) {

@@ -24,7 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Tells whether the rows of a table are one line or several shapes. A column may name the shapes, a
- * column that counts the points may start again, or the rows may close one ring after another.
+ * column that counts the points may start again, empty rows may part them, or the rows may close
+ * one ring after another.
  */
 public final class TableShapes {
   /** The kinds of the line through all rows, and of each shape where there are several. */
@@ -44,7 +45,7 @@ public final class TableShapes {
   /** Such a column may as well name each point, so it counts only if its values come in runs. */
   private static final Pattern LABEL =
       Pattern.compile(
-          ".*\\b(name|title|label|id|fid|objectid|layer|group|track|trk|route|line|path|segment|seg|area|zone|field|fence)\\b.*");
+          ".*\\b(name|title|label|id|fid|objectid|layer|group|track|trk|route|line|path|segment|seg|area|zone|field|fence|plot|block|parcel|paddock)\\b.*");
 
   private static final Pattern COUNTER =
       Pattern.compile("(.* )?(vertex|point|pt|seq|sequence|order|index|idx|nr|no)");
@@ -54,8 +55,12 @@ public final class TableShapes {
   /** How many rows without a position stand before the row of each number. */
   private final Map<Integer, Integer> withoutFix = new HashMap<>();
 
+  /** The rows between those that are empty. */
+  private final List<Run> paragraphs = new ArrayList<>();
+
   private int rows;
   private int blankRows;
+  private long lastLine;
 
   /**
    * Consecutive rows that belong together.
@@ -105,6 +110,10 @@ public final class TableShapes {
       last = number;
     }
 
+    boolean mayName() {
+      return isKey || LABEL.matcher(words).matches();
+    }
+
     private boolean continuesRun(String value) {
       return !runs.isEmpty() && value.equals(runs.get(runs.size() - 1).name());
     }
@@ -122,7 +131,11 @@ public final class TableShapes {
     }
   }
 
-  void addRow(List<String> cells) {
+  void addRow(List<String> cells, long line) {
+    if (rows == 0 || line > lastLine + 1) {
+      paragraphs.add(new Run(rows, null));
+    }
+    lastLine = line;
     columns.forEach(column -> column.add(rows, Cells.cell(cells, column.index)));
     if (blankRows > 0) {
       withoutFix.merge(rows, blankRows, Integer::sum);
@@ -134,8 +147,9 @@ public final class TableShapes {
   /**
    * Rows of empty cells count only between positions, since spreadsheets leave them round a table.
    */
-  void addRowWithoutFix(boolean blank) {
+  void addRowWithoutFix(boolean blank, long line) {
     if (!blank) {
+      lastLine = line;
       withoutFix.merge(rows, 1, Integer::sum);
     } else if (rows > 0) {
       blankRows++;
@@ -201,9 +215,21 @@ public final class TableShapes {
       }
     }
     if (splits.isEmpty()) {
-      splits.add(rings(points));
+      splits.add(unlabelledSplit(points));
     }
     return splits;
+  }
+
+  /** By names that stand in their shape's first row alone, by empty rows, or else by rings. */
+  private List<Run> unlabelledSplit(List<GeoPoint> points) {
+    for (Column column : columns) {
+      List<Run> named = column.runs.stream().filter(run -> !"".equals(run.name())).toList();
+      boolean hasBlanks = named.size() < column.runs.size() && column.runs.size() <= MAX_RUNS;
+      if (column.mayName() && hasBlanks && areOutlinesApart(named, points)) {
+        return named;
+      }
+    }
+    return areOutlinesApart(paragraphs, points) ? paragraphs : rings(points);
   }
 
   private boolean namesShapes(Column column, List<GeoPoint> points) {
@@ -220,7 +246,7 @@ public final class TableShapes {
         || runs.stream().anyMatch(run -> "".equals(run.name()))) {
       return false;
     }
-    if (LABEL.matcher(column.words).matches()) {
+    if (column.mayName()) {
       return IntStream.range(0, runs.size()).filter(run -> isLong(runs, run)).count() > 1;
     }
     // Any other column of words needs the map to agree, or a log would break where its mode
@@ -228,6 +254,15 @@ public final class TableShapes {
     boolean words =
         column.spellings.values().stream().map(Angle::decimal).allMatch(number -> number.isNaN());
     return words && allLong(runs) && lieApart(runs, points);
+  }
+
+  /** For runs that could as well be chance: each must be able to be an outline of its own. */
+  private boolean areOutlinesApart(List<Run> runs, List<GeoPoint> points) {
+    return runs.size() > 1
+        && runs.get(0).firstRow() == 0
+        && IntStream.range(0, runs.size())
+            .allMatch(run -> end(runs, run) - runs.get(run).firstRow() >= 3)
+        && lieApart(runs, points);
   }
 
   /** Whether each run is closed, or the way on from it is far longer than any step within it. */

@@ -179,7 +179,7 @@ public final class WktReader {
       } else if (part instanceof LineString) {
         findings.add(kind, name, points(part, kind), Findings.Ends.AS_DRAWN);
       } else if (!part.isEmpty()) {
-        findings.addPin(() -> points(part, kind).get(0));
+        findings.addPin(name, () -> points(part, kind).get(0));
       }
     }
   }
