@@ -42,7 +42,7 @@ public record Reshaping(
   }
 
   /** The {@code --smooth} that leaves no fold within the reach of a sensor of this range. */
-  public static double smoothingForM(double rangeM) {
+  static double smoothingForM(double rangeM) {
     return Math.max(30, 10 * Math.ceil(2 * rangeM / 10));
   }
 

@@ -101,7 +101,7 @@ public record FlightOutlook(
               "Aircraft %s: no return height of its own both clears the hills and stays under the ceiling,"
                   + " as the autopilot's own return is straight and level. Have its failsafes land"
                   + " in place instead: BATT_FS_LOW_ACT 1 (Land) on ArduCopter, COM_LOW_BAT_ACT 2"
-                  + " (Land) on PX4. The program's own way home follows the ground.",
+                  + " (Land) on PX4. The files of check --parameters have these values. The program's own way home follows the ground.",
               landing));
     }
     if (requireNonNull(mission.launch()).join() == Launch.Join.NEAREST) {

@@ -43,25 +43,22 @@ final class FlightRefusals {
     return found.refusals;
   }
 
-  /** An aircraft crosses the lower layers over its pad, so nobody else may have to be there. */
+  /**
+   * An aircraft crosses the lower layers over its pad, so nobody else may have to be there. Pads
+   * too near each other are refused when the mission is read.
+   */
   private void pads() {
     double clearM = PatrolPlan.of(mission, Setting.FLIGHT).padClearanceM();
     List<GeoPoint> pads = launch.pads().subList(0, mission.numbers());
     for (int uav = 0; uav < pads.size() && pads.size() > 1; uav++) {
       GeoPoint pad = pads.get(uav);
       double nearestM = pad.offsetTo(nearest(pad)).lengthM();
-      String what = "the perimeter";
-      for (int other = 0; other < uav; other++) {
-        double apartM = pad.offsetTo(pads.get(other)).lengthM();
-        what = apartM < nearestM ? "pad " + other : what;
-        nearestM = Math.min(nearestM, apartM);
-      }
       if (nearestM < clearM) {
         refusals.add(
             Text.format(
-                "Pad %d is %.1f m from %s, so another aircraft would be where this one climbs and"
+                "Pad %d is %.1f m from the perimeter, so another aircraft would be where this one climbs and"
                     + " lands. Move it to %.0f m or more, or let dpss init --launch lay out the pads.",
-                uav, nearestM, what, Math.ceil(clearM)));
+                uav, nearestM, Math.ceil(clearM)));
         return;
       }
     }
@@ -109,15 +106,14 @@ final class FlightRefusals {
     if (headroom.aircraftThatFit() > 0) {
       remedies.add("at most " + headroom.aircraftThatFit() + " aircraft, spares included");
     }
-    Headroom rtk = Headroom.fitted(Variants.withHeights(mission, Heights.RTK));
+    Headroom rtk = Headroom.fitted(WhatIf.withHeights(mission, Heights.RTK));
     if (rtk.greatestHeightM() < best.greatestHeightM()
         && rtk.aircraftThatFit() > headroom.aircraftThatFit()) {
       remedies.add(
           "RTK heights (init --heights rtk)"
               + (rtk.fits() ? "" : " with at most " + rtk.aircraftThatFit() + " aircraft"));
     }
-    if (!best.fits()
-        && Headroom.fitted(Variants.withRoute(mission, Launch.Route.PERIMETER)).fits()) {
+    if (!best.fits() && Headroom.fitted(WhatIf.withRoute(mission, Launch.Route.PERIMETER)).fits()) {
       remedies.add("the route along the perimeter (init --route perimeter)");
     }
     remedies.add(
@@ -149,14 +145,13 @@ final class FlightRefusals {
   private List<String> shorterFlights(Watch watch) {
     List<String> remedies = new ArrayList<>();
     GeoPoint site = launch.pads().get(0);
-    Mission direct = Variants.withRoute(mission, Launch.Route.DIRECT);
+    Mission direct = WhatIf.withRoute(mission, Launch.Route.DIRECT);
     if (new Watch(direct).withinReach()) {
       remedies.add("the direct route (init --route direct)");
     }
     int uavs = mission.fleet().uavs();
     double awayM = site.distanceM(nearest(site));
-    if (awayM > NEAR_M
-        && new Watch(Variants.withFleet(mission, uavs, nearest(site))).withinReach()) {
+    if (awayM > NEAR_M && new Watch(WhatIf.withFleet(mission, uavs, nearest(site))).withinReach()) {
       remedies.add(
           Text.format(
               "a nearer site, such as %s (this one is %,.0f m from the perimeter)",
@@ -165,7 +160,7 @@ final class FlightRefusals {
     // More aircraft shorten the segments, and nothing else.
     boolean mayHelp = watch.neededS() - 2 * watch.legS() < watch.shift().sortieS();
     for (int more = uavs + 1; mayHelp && more <= MAX_TRIED_UAVS; more++) {
-      Mission larger = Variants.withFleet(mission, more, site);
+      Mission larger = WhatIf.withFleet(mission, more, site);
       if (new Watch(larger).withinReach()) {
         remedies.addAll(withLayersFor(larger));
         break;
@@ -186,7 +181,7 @@ final class FlightRefusals {
     if (Headroom.fitted(larger).fits()) {
       return List.of(more + ")");
     }
-    return Headroom.fitted(Variants.withHeights(larger, Heights.RTK)).fits()
+    return Headroom.fitted(WhatIf.withHeights(larger, Heights.RTK)).fits()
         ? List.of(more + " --heights rtk)")
         : List.of();
   }

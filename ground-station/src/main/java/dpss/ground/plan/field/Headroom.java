@@ -101,7 +101,7 @@ public record Headroom(Mission mission, double liftM, double aboveAPadM, double 
 
   private static Headroom onSlope(Mission mission, TerrainModel model, double slope) {
     double rounded = Math.max(0.01, Math.floor(slope * 100 + 1e-6) / 100);
-    return of(Variants.withSlope(mission, model, rounded)).withLowestLayers();
+    return of(WhatIf.withSlope(mission, model, rounded)).withLowestLayers();
   }
 
   private Headroom withLowestLayers() {
@@ -118,7 +118,7 @@ public record Headroom(Mission mission, double liftM, double aboveAPadM, double 
   }
 
   private Headroom withLayersFrom(double lowestM) {
-    Mission layered = Variants.withLayers(mission, lowestM, LayerSpacing.advisedM(mission));
+    Mission layered = WhatIf.withLayers(mission, lowestM, LayerSpacing.advisedM(mission));
     return new Headroom(layered, liftM, aboveAPadM, belowAPadM);
   }
 
@@ -130,7 +130,7 @@ public record Headroom(Mission mission, double liftM, double aboveAPadM, double 
     return greatestHeightM(mission.numbers() - 1);
   }
 
-  public boolean fits() {
+  boolean fits() {
     return greatestHeightM() <= mission.layers().ceilingM();
   }
 

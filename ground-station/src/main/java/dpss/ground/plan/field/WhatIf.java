@@ -17,8 +17,8 @@ import java.util.List;
  * A whole flight with one thing changed, to see whether that would help. A variant keeps the text
  * and fingerprint of its original, so it is for reckoning with and never for flying.
  */
-final class Variants {
-  private Variants() {}
+final class WhatIf {
+  private WhatIf() {}
 
   static Mission withLayers(Mission mission, double lowestM, double spacingM) {
     Layers old = mission.layers();
