@@ -16,6 +16,7 @@ import dpss.onboard.mission.Setting;
 import dpss.onboard.port.Board;
 import dpss.onboard.port.autopilot.Autopilot;
 import dpss.onboard.port.radio.Radio;
+import dpss.onboard.support.text.Text;
 import dpss.onboard.support.time.Pace;
 import java.time.InstantSource;
 import java.util.List;
@@ -73,13 +74,8 @@ public final class RunCommand implements Callable<Integer> {
             Link.connect(
                 setup.broker(), "uav" + uav, BenchProgram.subscriptions(setup.mission(), uav))) {
       say(
-          "UAV "
-              + uav
-              + " is waiting for 'dpss hil --external "
-              + uav
-              + "' on "
-              + setup.broker()
-              + ".");
+          Text.format(
+              "UAV %d is waiting for 'dpss hil --external %d' on %s.", uav, uav, setup.broker()));
       new BenchProgram(setup.mission(), uav, link, pins, setup.logFolder())
           .run(runId, shutdown::requested);
     }
@@ -112,11 +108,9 @@ public final class RunCommand implements Callable<Integer> {
               gpio.led(),
               InstantSource.system());
       say(
-          "UAV "
-              + uav
-              + " of "
-              + mission.name()
-              + " is up. 'dpss monitor' shows its state; 'dpss command start' starts it.");
+          Text.format(
+              "UAV %d of %s is up. 'dpss monitor' shows its state; 'dpss command start' starts it.",
+              uav, mission.name()));
       FlightLoop loop = new FlightLoop(setup.aircraft(), board, storage.recall());
       loop.run(Pace.fixedRate(mission.fleet().tickHz()), shutdown::requested);
       RuntimeException failure = loop.failure();

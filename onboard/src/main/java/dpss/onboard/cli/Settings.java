@@ -61,17 +61,15 @@ record Settings(
     Section autopilot = root.section("autopilot");
     Section broker = root.section("broker");
     Section beacon = root.section("beacon");
-    int id = root.integer("id", 0, 2 * Fleet.MAX_UAVS, -1);
-    int systemId = autopilot.integer("system_id", 1, 255, 0);
     String sendTo = beacon.text("send_to", "");
     Settings settings =
         new Settings(
-            id < 0 ? null : id,
+            root.optionalInteger("id", 0, 2 * Fleet.MAX_UAVS),
             root.optionalNumber("pad_height_m", -1_000, 1_000),
             requireNonNullElse(path(root, "log_dir", file), Path.of("logs")),
             Wiring.read(root.section("gpio")),
             autopilot.text("link", "serial:/dev/serial0:921600"),
-            systemId == 0 ? null : systemId,
+            autopilot.optionalInteger("system_id", 1, 255),
             new BrokerSettings(
                 broker.text("url", BrokerOptions.USUAL_URL),
                 broker.optionalText("user"),

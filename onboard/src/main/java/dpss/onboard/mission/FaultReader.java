@@ -124,14 +124,14 @@ final class FaultReader {
 
   private @Nullable Double readPositionM(Section section) {
     Double positionM = section.optionalNumber("position_m", 0, 1e9);
-    return positionM == null ? null : Simulation.onPath(section, "position_m", positionM, stretch);
+    return positionM == null ? null : Positions.onPath(section, "position_m", positionM, stretch);
   }
 
   private Span readStretch(Section section) {
     if (!section.has("from_m")) {
       section.require("to_m", Text.format("%.0f", Math.floor(path.toM())));
     }
-    stretch = MissionFile.readStretch(section, stretch, path);
+    stretch = Positions.readStretch(section, stretch, path);
     return stretch;
   }
 }

@@ -27,6 +27,9 @@ public record FlightPlan(
     Facing facing,
     @Nullable Integer lipoCells) {
 
+  private static final double USUAL_RADIO_RANGE_M = 1_000;
+  private static final Envelope MULTIROTOR = new Envelope(2, 1, 0.15, 0.05, 0, 0.3, 0.3);
+
   /** Where an aircraft's nose, and so a fixed camera, points on the perimeter. */
   public enum Facing {
     /** Towards the path's last point, whichever way the aircraft flies. */
@@ -70,9 +73,6 @@ public record FlightPlan(
         null);
   }
 
-  private static final double USUAL_RADIO_RANGE_M = 1_000;
-  private static final Envelope MULTIROTOR = new Envelope(2, 1, 0.15, 0.05, 0, 0.3, 0.3);
-
   static FlightPlan read(Section section, Fleet fleet) {
     return new FlightPlan(
         Envelope.read(section, MULTIROTOR, fleet),
@@ -85,8 +85,6 @@ public record FlightPlan(
         HeightErrors.read(section, HeightErrors.NONE),
         section.number("radio_range_m", 50, 1_000_000, USUAL_RADIO_RANGE_M),
         section.choice("facing", Facing.ALONG),
-        section.has("lipo_cells")
-            ? Integer.valueOf(section.integer("lipo_cells", 0, 24, 0))
-            : null);
+        section.optionalInteger("lipo_cells", 0, 24));
   }
 }

@@ -35,7 +35,7 @@ public final class MissionFile {
     TomlFile toml = TomlFile.parse(text, origin);
     Mission mission = readKeys(toml, text);
     Refusals.note(mission, toml.root());
-    TerrainTable.noteGap(mission, toml.root());
+
     toml.throwMistakes();
     return mission;
   }
@@ -59,7 +59,7 @@ public final class MissionFile {
     Fleet fleet = Fleet.read(root.section("fleet"));
     Perimeter perimeter = readPerimeter(root.section("perimeter"));
     Span path = new Span(0, perimeter == null ? Perimeter.MAX_LENGTH_M : perimeter.lengthM());
-    Span stretch = readStretch(root.section("perimeter"), path, path);
+    Span stretch = Positions.readStretch(root.section("perimeter"), path, path);
     Layers layers = Layers.read(root.section("altitude"));
     Proximity proximity = Proximity.read(root.section("proximity"), fleet.algorithm());
     Limits limits = Limits.read(root.section("limits"));
@@ -127,20 +127,5 @@ public final class MissionFile {
       section.reject("points", String.valueOf(e.getMessage()));
       return null;
     }
-  }
-
-  /** {@code from_m} and {@code to_m}; an end that is not given stays as in {@code usual}. */
-  static Span readStretch(Section section, Span usual, Span path) {
-    double fromM = section.number("from_m", 0, 1e9, usual.fromM());
-    double toM = section.number("to_m", 0, 1e9, usual.toM());
-    Span stretch =
-        new Span(
-            Simulation.onPath(section, "from_m", fromM, path),
-            Simulation.onPath(section, "to_m", toM, path));
-    if (stretch.lengthM() <= 0) {
-      section.reject("to_m", "leaves nothing to patrol. Make it greater than from_m.");
-      return usual;
-    }
-    return stretch;
   }
 }

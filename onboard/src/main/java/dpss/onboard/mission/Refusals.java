@@ -19,6 +19,7 @@ final class Refusals {
     noteAlgorithm(mission, root);
     noteLaunch(mission, root);
     noteLongFold(mission, root.section("perimeter"));
+    noteUnknownGround(mission, root);
   }
 
   private static void noteLayers(Mission mission, Section altitude) {
@@ -95,6 +96,10 @@ final class Refusals {
               "pads",
               "has none for a UAV that joins later. Count it in fleet.spares, and give it a pad.");
     }
+    noteClosePads(mission, launch, root.section("launch"));
+  }
+
+  private static void noteClosePads(Mission mission, Launch launch, Section section) {
     double clearM =
         mission.limits().separationM() + 2 * mission.flight().envelope().greatestPositionErrorM();
     List<GeoPoint> pads =
@@ -103,12 +108,11 @@ final class Refusals {
       for (int other = 0; other < one; other++) {
         double apartM = pads.get(one).offsetTo(pads.get(other)).lengthM();
         if (apartM < clearM) {
-          root.section("launch")
-              .reject(
-                  "pads",
-                  Text.format(
-                      "those of aircraft %d and %d are %.1f m apart, and position errors need %.1f m. Move them apart.",
-                      other, one, apartM, clearM));
+          section.reject(
+              "pads",
+              Text.format(
+                  "those of aircraft %d and %d are %.1f m apart, and position errors need %.1f m. Move them apart.",
+                  other, one, apartM, clearM));
           return;
         }
       }
@@ -141,6 +145,32 @@ final class Refusals {
                 zone.oppositeM()));
         return;
       }
+    }
+  }
+
+  /** Refuses a mission that has been changed so that it flies where its ground is not known. */
+  private static void noteUnknownGround(Mission mission, Section root) {
+    if (!(mission.terrain() instanceof TerrainModel model)) {
+      return;
+    }
+    Launch launch = mission.launch();
+    if (launch == null) {
+      root.reject("terrain", "counts its heights from a launch site. Add [launch], or delete it.");
+      return;
+    }
+    GeoPoint gap =
+        model
+            .table()
+            .heights()
+            .firstGap(mission.perimeter(), launch.pads(), mission.flight().corridorM());
+    if (gap != null) {
+      root.section("terrain")
+          .reject(
+              "heights",
+              Text.format(
+                  "has no ground near %s, where an aircraft may fly. The perimeter, a pad or the"
+                      + " corridor has changed. %s",
+                  gap.describe(), TerrainTable.REMEDY));
     }
   }
 }

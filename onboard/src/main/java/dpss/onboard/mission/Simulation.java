@@ -140,19 +140,9 @@ public record Simulation(
     if (starts == null) {
       return null;
     }
-    return starts.stream().map(startM -> onPath(section, "start_m", startM, stretch)).toList();
-  }
-
-  /** A length that was typed in rounded may lie a little past the true end; that means the end. */
-  static double onPath(Section section, String key, double positionM, Span span) {
-    if (span.excessM(positionM) > Math.max(0.5, span.lengthM() * 1e-4)) {
-      section.reject(
-          key,
-          Text.format(
-              "%s is not on the perimeter. Give a position from %.2f to %.2f.",
-              Text.plain(positionM), span.fromM(), span.toM()));
-    }
-    return Math.max(span.fromM(), Math.min(span.toM(), positionM));
+    return starts.stream()
+        .map(startM -> Positions.onPath(section, "start_m", startM, stretch))
+        .toList();
   }
 
   private static @Nullable List<Integer> readDirections(Section section, Fleet fleet) {

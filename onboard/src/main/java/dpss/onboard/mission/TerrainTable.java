@@ -22,7 +22,7 @@ public record TerrainTable(
   public static final double USUAL_CLEARANCE_M = 15;
 
   /** Ends every message about heights that cannot be used. */
-  private static final String REMEDY = "Write the mission again with dpss init --terrain.";
+  static final String REMEDY = "Write the mission again with dpss init --terrain.";
 
   public TerrainTable withSlope(double other) {
     return new TerrainTable(source, siteAmslM, other, clearanceM, heights);
@@ -54,32 +54,6 @@ public record TerrainTable(
     }
     GroundHeights heights = packed == null ? null : unpack(section, grid, packed);
     return heights == null ? null : new TerrainTable(source, siteAmslM, slope, clearanceM, heights);
-  }
-
-  /** Refuses a mission that has been changed so that it flies where its ground is not known. */
-  static void noteGap(Mission mission, Section root) {
-    if (!(mission.terrain() instanceof TerrainModel model)) {
-      return;
-    }
-    Launch launch = mission.launch();
-    if (launch == null) {
-      root.reject("terrain", "counts its heights from a launch site. Add [launch], or delete it.");
-      return;
-    }
-    GeoPoint gap =
-        model
-            .table()
-            .heights()
-            .firstGap(mission.perimeter(), launch.pads(), mission.flight().corridorM());
-    if (gap != null) {
-      root.section("terrain")
-          .reject(
-              "heights",
-              Text.format(
-                  "has no ground near %s, where an aircraft may fly. The perimeter, a pad or the"
-                      + " corridor has changed. %s",
-                  gap.describe(), REMEDY));
-    }
   }
 
   private static @Nullable GroundHeights unpack(Section section, Grid grid, List<String> packed) {

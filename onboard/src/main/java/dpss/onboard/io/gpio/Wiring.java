@@ -47,8 +47,8 @@ public record Wiring(
         new Wiring(
             section.integer("left", 0, MAX_PIN, USUAL.left),
             section.integer("right", 0, MAX_PIN, USUAL.right),
-            optionalPin(section, "endpoint"),
-            optionalPin(section, "led"),
+            section.optionalInteger("endpoint", 0, MAX_PIN),
+            section.optionalInteger("led", 0, MAX_PIN),
             active,
             // So that a wire that falls off reads as nobody there.
             section.choice("pull", active == Level.HIGH ? Pull.DOWN : Pull.UP),
@@ -64,11 +64,6 @@ public record Wiring(
           "right", "two of left, right, endpoint and led are on one pin. Give each its own.");
     }
     return wiring;
-  }
-
-  private static @Nullable Integer optionalPin(Section section, String key) {
-    int pin = section.integer(key, 0, MAX_PIN, -1);
-    return pin < 0 ? null : pin;
   }
 
   DigitalState level(boolean isActive) {

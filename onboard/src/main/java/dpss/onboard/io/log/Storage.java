@@ -1,9 +1,5 @@
 package dpss.onboard.io.log;
 
-import static java.util.concurrent.TimeUnit.SECONDS;
-
-import dpss.onboard.error.BadInputException;
-import dpss.onboard.error.IoErrors;
 import dpss.onboard.io.fetch.LogServer;
 import dpss.onboard.io.fetch.LogShelf;
 import dpss.onboard.io.mqtt.Broker;
@@ -11,18 +7,10 @@ import dpss.onboard.io.mqtt.Topics;
 import dpss.onboard.port.log.FlightMemory;
 import dpss.onboard.port.log.LogRecord;
 import dpss.onboard.port.log.LogSink;
-import dpss.onboard.support.json.Json;
 import dpss.onboard.support.text.Text;
-import dpss.onboard.support.text.TextFiles;
 import dpss.onboard.support.time.Deadline;
 import java.io.File;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.util.concurrent.ArrayBlockingQueue;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.ThreadPoolExecutor;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +22,7 @@ public final class Storage implements AutoCloseable {
   /** At least eight hours of log. */
   private static final long NEEDED_BYTES = 100_000_000;
 
+  /** How often the free space is looked at, on the ground. */
   private static final double LOOK_S = 1;
 
   /** A loop that has not said where it is for this long may be in the air. */
@@ -42,15 +31,8 @@ public final class Storage implements AutoCloseable {
   private final Path folder;
   private final int uav;
   private final QueuedLog log;
-  private final ExecutorService memoryWriter =
-      new ThreadPoolExecutor(
-          0,
-          1,
-          1,
-          SECONDS,
-          new ArrayBlockingQueue<>(1),
-          new ThreadPoolExecutor.DiscardOldestPolicy());
-  private volatile @Nullable String memoryTrouble;
+  private final MemoryFile memory;
+
   private volatile Deadline onGroundUntil = Deadline.in(0);
   private volatile @Nullable Path openLog;
   private @Nullable LogServer server;
@@ -60,6 +42,7 @@ public final class Storage implements AutoCloseable {
   public Storage(Path folder, int uav) {
     this.folder = folder;
     this.uav = uav;
+    memory = new MemoryFile(folder, uav);
     log = QueuedLog.over(new OpenedLate());
   }
 
@@ -100,7 +83,7 @@ public final class Storage implements AutoCloseable {
       return "the log is losing records: " + losing + ".";
     }
     if (inFlight) {
-      return memoryTrouble;
+      return memory.trouble();
     }
     if (nextLook.passed()) {
       nextLook = Deadline.in(LOOK_S);
@@ -111,39 +94,16 @@ public final class Storage implements AutoCloseable {
 
   /** What an earlier start left; null if there is nothing readable. */
   public @Nullable FlightMemory recall() {
-    try {
-      return Json.read(TextFiles.read(memoryFile(), 1), FlightMemory.class);
-    } catch (BadInputException | Json.MalformedException e) {
-      return null;
-    }
+    return memory.read();
   }
 
-  public void remember(FlightMemory memory) {
-    memoryWriter.execute(() -> write(memory));
-  }
-
-  private void write(FlightMemory memory) {
-    Path fresh = folder.resolve("uav-" + uav + ".state.new");
-    try {
-      Files.createDirectories(folder);
-      Files.write(fresh, Json.writeBytes(memory));
-      Files.move(fresh, memoryFile(), StandardCopyOption.ATOMIC_MOVE);
-      memoryTrouble = null;
-    } catch (IOException e) {
-      memoryTrouble =
-          "its state cannot be saved, so a restart would act on an old one: "
-              + IoErrors.reason(e)
-              + ".";
-    }
-  }
-
-  private Path memoryFile() {
-    return folder.resolve("uav-" + uav + ".state");
+  public void remember(FlightMemory latest) {
+    memory.write(latest);
   }
 
   @Override
   public void close() {
-    memoryWriter.shutdown();
+    memory.close();
     log.close();
     if (server != null) {
       server.close();

@@ -1,5 +1,7 @@
 package dpss.onboard.io.mavlink;
 
+import static java.util.Map.entry;
+
 import dpss.onboard.port.autopilot.Autopilot;
 import dpss.onboard.port.autopilot.Demand;
 import dpss.onboard.port.autopilot.Parameter;
@@ -19,22 +21,28 @@ import org.jspecify.annotations.Nullable;
 
 /** What differs between the two autopilots. */
 enum Firmware {
-  ARDUCOPTER(Autopilot.Kind.ARDUPILOT, Map.of(4L, Mode.GUIDED, 6L, Mode.RETURN, 9L, Mode.LAND)),
-  PX4(
-      Autopilot.Kind.PX4,
-      Map.of(
-          px4(6, 0),
-          Mode.GUIDED,
-          px4(4, 2),
-          Mode.TAKEOFF,
-          px4(4, 3),
-          Mode.HOLD,
-          px4(4, 5),
-          Mode.RETURN,
-          px4(4, 6),
-          Mode.LAND));
+  ARDUCOPTER(Autopilot.Kind.ARDUPILOT),
+  PX4(Autopilot.Kind.PX4);
 
+  private static final int COPTER_GUIDED = 4;
+  private static final Map<Long, Mode> COPTER_MODES =
+      Map.of((long) COPTER_GUIDED, Mode.GUIDED, 6L, Mode.RETURN, 9L, Mode.LAND);
+
+  // PX4 has main modes, and under AUTO sub-modes.
+  private static final int PX4_AUTO = 4;
+  private static final int PX4_OFFBOARD = 6;
+  private static final int PX4_LOITER = 3;
+  private static final Map<Long, Mode> PX4_MODES =
+      Map.ofEntries(
+          entry(px4(PX4_OFFBOARD, 0), Mode.GUIDED),
+          entry(px4(PX4_AUTO, 2), Mode.TAKEOFF),
+          entry(px4(PX4_AUTO, PX4_LOITER), Mode.HOLD),
+          entry(px4(PX4_AUTO, 5), Mode.RETURN),
+          entry(px4(PX4_AUTO, 6), Mode.LAND));
+
+  /** ArduPilot's own command, which the common dialect lacks. */
   private static final int BATTERY_RESET = 42_651;
+
   private static final float CUSTOM_MODE = 1;
 
   final Autopilot.Kind kind;
@@ -42,12 +50,9 @@ enum Firmware {
   @SuppressWarnings("ImmutableEnumChecker") // an unmodifiable list
   final List<String> parameters;
 
-  @SuppressWarnings("ImmutableEnumChecker") // made by Map.of
-  private final Map<Long, Mode> modes;
-
-  Firmware(Autopilot.Kind kind, Map<Long, Mode> modes) {
+  Firmware(Autopilot.Kind kind) {
     this.kind = kind;
-    this.modes = modes;
+
     parameters = Parameter.namesOn(kind);
   }
 
@@ -80,7 +85,7 @@ enum Firmware {
   }
 
   Mode mode(long customMode) {
-    return modes.getOrDefault(customMode, Mode.OTHER);
+    return (this == PX4 ? PX4_MODES : COPTER_MODES).getOrDefault(customMode, Mode.OTHER);
   }
 
   /** PX4 refuses to change the rate of its heartbeat, but sends one more whenever it is asked. */
@@ -101,8 +106,8 @@ enum Firmware {
 
   CommandLong.Builder command(Demand.Action action, double aboveHomeM, double homeAmslM) {
     return switch (action) {
-      case PREPARE -> this == PX4 ? setMode(4, 3) : setMode(4, 0);
-      case ENGAGE -> this == PX4 ? setMode(6, 0) : setMode(4, 0);
+      case PREPARE -> this == PX4 ? setMode(PX4_AUTO, PX4_LOITER) : setMode(COPTER_GUIDED, 0);
+      case ENGAGE -> this == PX4 ? setMode(PX4_OFFBOARD, 0) : setMode(COPTER_GUIDED, 0);
       case RESET_BATTERY ->
           CommandLong.builder()
               .command(EnumValue.create(MavCmd.class, BATTERY_RESET))

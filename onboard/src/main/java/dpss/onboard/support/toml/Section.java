@@ -109,6 +109,10 @@ public final class Section {
     return (int) wholeNumber(key, least, most, fallback);
   }
 
+  public @Nullable Integer optionalInteger(String key, int least, int most) {
+    return has(key) ? Integer.valueOf(integer(key, least, most, least)) : null;
+  }
+
   public boolean flag(String key, boolean fallback) {
     Boolean flag = typed(key, Boolean.class, "must be true or false, without quotes.");
     return Objects.requireNonNullElse(flag, fallback);

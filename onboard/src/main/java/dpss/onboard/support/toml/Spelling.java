@@ -4,7 +4,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
 
-/** Finds the word that a user probably meant. */
+/** Finds the word that a user probably meant. A library for this would be one more on board. */
 final class Spelling {
   private static final int MAX_COMPARED = 60;
 

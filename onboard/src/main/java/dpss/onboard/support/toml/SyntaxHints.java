@@ -4,7 +4,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.tomlj.TomlParseError;
 
-/** Turns the parser's complaint into a message with the key and a likely remedy. */
+/**
+ * Turns the parser's complaint, which lists the tokens that it expected, into a message with the
+ * key and a likely remedy.
+ */
 final class SyntaxHints {
   private static final Pattern ASSIGNMENT = Pattern.compile("\\s*([\\w.-]{1,60})\\s*=\\s*(.*)");
 

@@ -57,8 +57,8 @@ class MavlinkTapTest {
             "0 ms: mode 4",
             "0 ms: position 1",
             "500 ms: position 11",
-            "1000 ms: mode 4",
             "1000 ms: position 21",
+            "1000 ms: mode 4",
             "1200 ms: mode 6",
             "1300 ms: mode 4");
   }
