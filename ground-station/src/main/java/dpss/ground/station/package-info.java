@@ -1,2 +1,2 @@
-/** The ground station in the field: commands and the live page. */
+/** The ground station in the field: commands, the live page, and fetching logs. */
 package dpss.ground.station;

@@ -1,6 +1,7 @@
 package dpss.ground.report.export;
 
 import dpss.ground.replay.Check;
+import dpss.ground.report.Markup;
 import dpss.onboard.support.text.Text;
 import java.util.List;
 

@@ -4,6 +4,7 @@ import dpss.ground.replay.recording.Recording;
 import dpss.ground.replay.recording.Timed;
 import dpss.ground.replay.recording.Track;
 import dpss.ground.replay.recording.UavRecording;
+import dpss.ground.report.Markup;
 import dpss.onboard.geo.GeoPoint;
 import dpss.onboard.mission.Setting;
 import dpss.onboard.mission.Terrain;

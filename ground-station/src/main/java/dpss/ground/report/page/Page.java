@@ -1,6 +1,6 @@
 package dpss.ground.report.page;
 
-import dpss.ground.report.export.Markup;
+import dpss.ground.report.Markup;
 import dpss.onboard.support.json.Json;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

@@ -31,7 +31,7 @@ public final class Report {
       List<UavData> uavs,
       List<EngineTrack> reference,
       Waits waits,
-      @Nullable Shift shift,
+      @Nullable ShiftTimeline shift,
       EventList events) {}
 
   private record Waits(double fromS, double toS, List<double[]> waitedS, List<WaitLimit> limits) {
@@ -40,7 +40,7 @@ public final class Report {
     }
   }
 
-  private record UavData(UavFigures figures, List<Thinning.Run> runs, List<Belief> beliefs) {}
+  private record UavData(UavFigures figures, List<TrackRuns.Run> runs, List<Belief> beliefs) {}
 
   private record Belief(double timeS, Estimate estimate) {}
 
@@ -49,7 +49,7 @@ public final class Report {
   public static void write(Judgement judgement, Path file) throws IOException {
     Recording recording = judgement.recording();
     Verdict verdict = judgement.verdict();
-    double stepS = Thinning.stepS(recording);
+    double stepS = TrackRuns.stepS(recording);
     Instant start = recording.clocks().start();
     Data data =
         new Data(
@@ -60,7 +60,7 @@ public final class Report {
             recording.uavs().stream().map(uav -> uavData(uav, judgement, stepS)).toList(),
             judgement.reference().stream().map(Report::engineTrack).toList(),
             Waits.of(judgement.waits()),
-            verdict.sorties() == null ? null : Shift.of(recording),
+            verdict.sorties() == null ? null : ShiftTimeline.of(recording),
             EventList.of(recording));
     Files.writeString(
         file,
@@ -71,7 +71,7 @@ public final class Report {
     Perimeter path = judgement.recording().mission().perimeter();
     return new UavData(
         UavFigures.of(uav, path, judgement.verdict().periods()),
-        Thinning.runs(uav.track(), path.at(0), stepS),
+        TrackRuns.runs(uav.track(), path.at(0), stepS),
         uav.beliefs().stream().map(belief -> new Belief(belief.timeS(), belief.value())).toList());
   }
 

@@ -51,23 +51,17 @@ public final class Dispatch {
    * @throws BadInputException for a command that makes no sense, and for one that can arm an
    *     aircraft that is silent, doubled or has another mission
    */
-  public Dispatch(
+  Dispatch(
       Roster roster, Order.Verb verb, @Nullable Integer uav, @Nullable Span stretch, double nowS) {
     requireSense(roster.mission(), verb, uav, stretch);
-    // A spare stays on the ground until it is started by its number.
-    int limit = verb == Order.Verb.START ? roster.mission().fleet().uavs() : Integer.MAX_VALUE;
-    Set<Integer> targets = uav != null ? Set.of(uav) : roster.numbers().headSet(limit);
-    Bystanders bystanders = new Bystanders(roster, verb);
+    Set<Integer> targets = uav != null ? Set.of(uav) : everyone(roster, verb);
+    if (mayArm(verb)) {
+      requireNoObjection(roster, verb, targets, nowS);
+    }
+    Excuses whyNotNeeded = new Excuses(roster, verb);
     List<Order.Ticket> tickets = new ArrayList<>();
     for (int target : targets) {
-      String objection = mayArm(verb) ? roster.objection(target, nowS) : null;
-      if (objection != null) {
-        throw new BadInputException(
-            (verb == Order.Verb.START ? "nothing was started. " : "the word was not given. ")
-                + objection
-                + (uav == null ? " The others can be started one by one." : ""));
-      }
-      String excuse = uav == null ? bystanders.excuse(target) : null;
+      String excuse = uav == null ? whyNotNeeded.of(target) : null;
       if (excuse != null) {
         excuses.put(target, excuse);
       }
@@ -76,18 +70,41 @@ public final class Dispatch {
       answers.put(
           target,
           absent ? failure(target, State.UNANSWERED, "") : new Answer(target, State.WAITING, ""));
-      // A UAV that has only just fallen silent may still hear us.
-      Stream.concat(roster.live(target, nowS).stream(), Stream.ofNullable(roster.latest(target)))
-          .distinct()
-          .forEach(
-              one ->
-                  tickets.add(
-                      new Order.Ticket(target, one.status().bootId(), one.status().timeUs())));
+      tickets.addAll(ticketsFor(roster, target, nowS));
     }
     order =
         new Order(Identity.newId(), verb, uav, stretch, roster.mission().fingerprint(), tickets);
     sentS = nowS;
     dueS = nowS;
+  }
+
+  /** A spare stays on the ground until it is started by its number. */
+  private static Set<Integer> everyone(Roster roster, Order.Verb verb) {
+    return verb == Order.Verb.START
+        ? roster.numbers().headSet(roster.mission().fleet().uavs())
+        : roster.numbers();
+  }
+
+  private static void requireNoObjection(
+      Roster roster, Order.Verb verb, Set<Integer> targets, double nowS) {
+    for (int target : targets) {
+      String objection = roster.objection(target, nowS);
+      if (objection != null) {
+        throw new BadInputException(
+            (verb == Order.Verb.START ? "nothing was started. " : "the word was not given. ")
+                + objection
+                + (targets.size() > 1 ? " The others can be started one by one." : ""));
+      }
+    }
+  }
+
+  /** The latest program gets one even if it is silent, as it may still hear us. */
+  private static List<Order.Ticket> ticketsFor(Roster roster, int uav, double nowS) {
+    return Stream.concat(roster.live(uav, nowS).stream(), Stream.ofNullable(roster.latest(uav)))
+        .distinct()
+        .map(Roster.Sighting::status)
+        .map(status -> new Order.Ticket(uav, status.bootId(), status.timeUs()))
+        .toList();
   }
 
   /** Whether an aircraft may take off because of that command. */
@@ -129,7 +146,7 @@ public final class Dispatch {
   }
 
   /** The command, if it is time to send it. */
-  public @Nullable Order due(double nowS) {
+  @Nullable Order due(double nowS) {
     if (nowS - sentS > GIVE_UP_S) {
       answers.replaceAll(
           (uav, answer) ->
@@ -142,7 +159,7 @@ public final class Dispatch {
     return order;
   }
 
-  public void hear(int uav, Ack ack) {
+  void hear(int uav, Ack ack) {
     if (ack.id().equals(order.id())) {
       answers.replace(
           uav,

@@ -22,7 +22,7 @@ public final class LogFetcher {
   private final Topics topics;
   private final Path folder;
   private final Listener listener;
-  private final Lookout lookout = new Lookout();
+  private final FleetStages stages = new FleetStages();
 
   /** Is told after each piece how much of a log is here. */
   public interface Listener {
@@ -44,22 +44,22 @@ public final class LogFetcher {
   /** Waits a moment for the statuses of these aircraft. */
   public void listenFor(List<Integer> uavs) {
     Deadline enough = Deadline.in(LISTEN_S);
-    while (!enough.passed() && !uavs.stream().allMatch(lookout::heard)) {
+    while (!enough.passed() && !uavs.stream().allMatch(stages::heard)) {
       Message message = link.poll(enough.leftNs());
       if (message != null) {
-        lookout.hear(message);
+        stages.hear(message);
       }
     }
   }
 
   /** Copies what is new on one aircraft's card into its own folder, {@code uav-I}. */
   public FetchResult fetch(int uav) throws IOException {
-    if (!lookout.heard(uav) || lookout.flying(uav)) {
-      State state = lookout.heard(uav) ? State.IN_FLIGHT : State.NOT_HEARD;
+    if (!stages.heard(uav) || stages.flying(uav)) {
+      State state = stages.heard(uav) ? State.IN_FLIGHT : State.NOT_HEARD;
       return new FetchResult(uav, state, List.of(), null);
     }
     Card card =
-        new RemoteCard(new Exchange(link, topics.fromStation(uav, LogRequest.KIND)), lookout, uav);
+        new RemoteCard(new Exchange(link, topics.fromStation(uav, LogRequest.KIND)), stages, uav);
     CardCopy copy =
         new CardCopy(
             card,

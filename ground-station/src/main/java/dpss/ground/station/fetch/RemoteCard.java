@@ -26,15 +26,15 @@ final class RemoteCard implements Card {
   private static final int MAX_LOGS = 200_000;
 
   private final Exchange exchange;
-  private final Lookout lookout;
+  private final FleetStages stages;
   private final int uav;
   private final String session = Identity.newId();
   private long requests;
   private Deadline nextPiece = Deadline.in(0);
 
-  RemoteCard(Exchange exchange, Lookout lookout, int uav) {
+  RemoteCard(Exchange exchange, FleetStages stages, int uav) {
     this.exchange = exchange;
-    this.lookout = lookout;
+    this.stages = stages;
     this.uav = uav;
   }
 
@@ -61,7 +61,7 @@ final class RemoteCard implements Card {
 
   @Override
   public LogPiece read(String name, long offset) {
-    if (lookout.anyFlying()) {
+    if (stages.anyFlying()) {
       Waits.until(nextPiece.atNs());
     }
     nextPiece = Deadline.in(CONSIDERATE_PIECE_S);
@@ -101,11 +101,11 @@ final class RemoteCard implements Card {
   }
 
   private @Nullable LogReply replyTo(LogRequest request, Message message) {
-    if (lookout.flying(uav)) {
+    if (stages.flying(uav)) {
       throw new Unavailable("it has taken off");
     }
     LogReply reply = message.kind().equals(LogRequest.KIND) ? message.as(LogReply.class) : null;
-    lookout.hear(message);
+    stages.hear(message);
     return reply != null && reply.id().equals(request.id()) ? reply : null;
   }
 

@@ -24,10 +24,11 @@ final class AirTasks {
     AirTasks air = new AirTasks(watch);
     watch.doing(Activity.RETURNING, Activity.LANDING).forEach(air::landing);
     watch.doing(Activity.PILOTED).forEach(air::piloted);
+    air.silent();
     if (watch.recalled()) {
       watch.doing(Activity.OUTBOUND, Activity.ON_PATROL).forEach(air::notRecalled);
     } else if (watch.hasReliefs()) {
-      watch.posts().forEach(air::relief);
+      watch.manning().forEach(air::relief);
       air.shortages();
     } else {
       air.firstToLeave();
@@ -64,6 +65,17 @@ final class AirTasks {
             new Button("Hand back", Order.Verb.START, member.uav())));
   }
 
+  private void silent() {
+    List<Integer> silent = watch.numbers(FleetMember::silentInTheAir);
+    if (!silent.isEmpty()) {
+      String text =
+          "Look for "
+              + Wording.numbered("UAV", silent)
+              + ", last heard in the air, and check the radio link. An aircraft flies on without it.";
+      tasks.add(Task.now("silent", Level.ACT, text));
+    }
+  }
+
   private void notRecalled(FleetMember member) {
     tasks.add(
         Task.now(
@@ -73,11 +85,11 @@ final class AirTasks {
             new Button("Return", Order.Verb.RETURN, member.uav())));
   }
 
-  private void relief(Post post) {
-    FleetMember relief = post.incoming();
-    FleetMember holder = post.holder();
+  private void relief(Manning manning) {
+    FleetMember relief = manning.incoming();
+    FleetMember holder = manning.holder();
     if (relief != null && holder != null && !holder.silent()) {
-      double inS = requireNonNull(watch.timetable()).relievedLandsInS(post, relief);
+      double inS = requireNonNull(watch.timetable()).relievedLandsInS(manning, relief);
       String text = Text.format("%s lands, once %s has relieved it.", holder.name(), relief.name());
       tasks.add(Task.in(inS, key(holder), Level.INFO, text));
     }

@@ -55,5 +55,5 @@ record Briefing(Headline headline, List<Task> launches, List<Task> tasks, List<P
   record Button(String label, Order.Verb verb, @Nullable Integer uav) {}
 
   /** {@code uav} holds it, or was last heard to. */
-  record Place(int place, Post.State state, @Nullable Integer uav, String remark) {}
+  record Place(int place, Manning.State state, @Nullable Integer uav, String remark) {}
 }

@@ -65,14 +65,15 @@ final class CrewAdvisor {
 
   Briefing brief(Roster roster, double nowS) {
     List<FleetMember> fleet = FleetMember.of(roster, nowS);
-    Watch watch = new Watch(mission, timetable, fleet, Post.of(mission, fleet), recalledS != null);
+    Watch watch =
+        new Watch(mission, timetable, fleet, Manning.of(mission, fleet), recalledS != null);
     return new Briefing(
         Headlines.of(watch),
         launches(watch),
         Stream.concat(PadTasks.of(watch).stream(), AirTasks.of(watch).stream())
             .sorted(MOST_PRESSING_FIRST)
             .toList(),
-        watch.underWay() ? watch.posts().stream().map(Post::describe).toList() : List.of());
+        watch.underWay() ? watch.manning().stream().map(Manning::describe).toList() : List.of());
   }
 
   /** The warning stays up through the take-off, and also if the spare falls silent meanwhile. */

@@ -61,6 +61,10 @@ record FleetMember(Roster.Sighting sighting, double ageS) {
     return !silent() && !sighting.onGround();
   }
 
+  boolean silentInTheAir() {
+    return silent() && !sighting.onGround();
+  }
+
   /** A status without a duty is of a UAV that can only hold the place of its own number. */
   Duty duty() {
     DutyReport report = status().duty();

@@ -25,7 +25,7 @@ final class Headlines {
       return new Headline(
           Level.INFO, "The watch is over. " + Wording.numberedAre("UAV", up) + " still in the air");
     }
-    List<Integer> missing = watch.numbers(one -> one.silent() && !one.sighting().onGround());
+    List<Integer> missing = watch.numbers(FleetMember::silentInTheAir);
     if (!missing.isEmpty()) {
       return new Headline(
           Level.ALARM, Wording.numberedAre("UAV", missing) + " silent, and not known to be down");
@@ -54,13 +54,13 @@ final class Headlines {
     if (watch.watching() + deploying >= watch.wanted()) {
       return new Headline(Level.INFO, "The fleet is flying out: " + count);
     }
-    List<Integer> unheard = watch.places(Post.State.UNHEARD);
+    List<Integer> unheard = watch.places(Manning.State.UNHEARD);
     if (watch.watching() + deploying + unheard.size() >= watch.wanted()) {
       return new Headline(
           Level.ACT,
           "The watch may be thinner: nothing is heard from " + Wording.numbered("place", unheard));
     }
-    List<Integer> empty = watch.places(Post.State.EMPTY);
+    List<Integer> empty = watch.places(Manning.State.EMPTY);
     String which = empty.isEmpty() ? "" : ". " + Wording.numberedAre("Place", empty) + " empty";
     return new Headline(
         Level.ALARM,

@@ -53,41 +53,61 @@ final class LiveTracks {
     convergence = new Convergence(mission);
   }
 
-  /** A status is dated by its arrival, unless it is of a HIL run, whose time may race ahead. */
+  /** Time 0 is when the first UAV is on patrol. From then on any status moves the clock. */
   void hear(Status status, double arrivalUnixS) {
     Double positionM = status.stage() == Stage.PATROL ? status.positionM() : null;
-    if (positionM == null) {
-      drop(status.uav());
-      return;
+    Double clockS = clockS(status, arrivalUnixS);
+    if (Double.isNaN(zeroS) && positionM != null && clockS != null) {
+      zeroS = status.setting() == Setting.SIMULATION ? 0 : clockS;
     }
-    boolean simulated = status.setting() == Setting.SIMULATION;
-    Long runClockUs = simulated ? Long.valueOf(status.timeUs()) : status.gpsClockUs();
-    Long clockUs = status.runId() == null ? null : runClockUs;
-    double clockS = clockUs == null ? arrivalUnixS : clockUs / 1e6;
-    zeroS = !Double.isNaN(zeroS) ? zeroS : simulated ? 0 : clockS;
-    nowS = Math.max(nowS, clockS - zeroS);
-    onPatrol.put(status.uav(), status);
-    points.add(new Point(status.uav(), clockS - zeroS, positionM));
-    count++;
-    Period period = share(status.setting());
-    int rank = period.uavs().indexOf(status.uav());
-    if (rank >= 0) {
-      convergence.see(period.segments().get(rank), positionM, nowS);
+    if (!Double.isNaN(zeroS) && clockS != null) {
+      nowS = Math.max(nowS, clockS - zeroS);
+    }
+    if (positionM == null || clockS == null) {
+      drop(status.uav());
+    } else {
+      add(status, new Point(status.uav(), clockS - zeroS, positionM));
     }
     forgetTheOld();
+  }
+
+  /**
+   * A status is dated by its arrival, unless it is of a HIL run, whose time may race ahead. Null if
+   * such a status does not have that time yet.
+   */
+  private static @Nullable Double clockS(Status status, double arrivalUnixS) {
+    if (status.runId() == null) {
+      return arrivalUnixS;
+    }
+    if (status.setting() == Setting.SIMULATION) {
+      return status.timeUs() / 1e6;
+    }
+    Long gpsClockUs = status.gpsClockUs();
+    return gpsClockUs == null ? null : Double.valueOf(gpsClockUs / 1e6);
+  }
+
+  private void add(Status status, Point point) {
+    onPatrol.put(status.uav(), status);
+    points.add(point);
+    count++;
+    Period period = currentPeriod(status.setting());
+    int rank = period.uavs().indexOf(status.uav());
+    if (rank >= 0) {
+      convergence.see(period.segments().get(rank), point.positionM(), nowS);
+    }
   }
 
   /** A UAV that is silent may be lost; the others can only be judged without it. */
   void drop(int uav) {
     if (onPatrol.containsKey(uav)) {
       Setting setting = onPatrol.remove(uav).setting();
-      share(setting);
+      currentPeriod(setting);
     }
   }
 
   private void forgetTheOld() {
     while (points.size() > MAX_POINTS
-        || (points.size() > 1 && points.element().timeS() < nowS - windowS)) {
+        || (!points.isEmpty() && points.element().timeS() < nowS - windowS)) {
       points.remove();
     }
     while (periods.size() > MAX_PERIODS
@@ -96,8 +116,8 @@ final class LiveTracks {
     }
   }
 
-  /** Begins a period if a segment has changed hands. A relief alone unsettles nothing. */
-  private Period share(Setting setting) {
+  /** It is a new one if a segment has changed hands. A relief alone unsettles nothing. */
+  private Period currentPeriod(Setting setting) {
     Period next = learns ? byRank() : byPlace();
     Period last = periods.isEmpty() ? null : periods.get(periods.size() - 1);
     boolean sameSegments = last != null && last.segments().equals(next.segments());

@@ -3,12 +3,9 @@ package dpss.ground.station.monitor;
 import dpss.ground.replay.recording.StationLog;
 import dpss.ground.report.page.Site;
 import dpss.ground.station.command.Commander;
-import dpss.ground.station.command.Dispatch;
 import dpss.ground.station.command.Roster;
 import dpss.onboard.Build;
 import dpss.onboard.error.BadInputException;
-import dpss.onboard.geo.Fix;
-import dpss.onboard.geo.Offset;
 import dpss.onboard.geo.Span;
 import dpss.onboard.io.log.LogFile;
 import dpss.onboard.io.log.QueuedLog;
@@ -23,9 +20,7 @@ import dpss.onboard.port.log.Identity;
 import dpss.onboard.port.log.Status;
 import dpss.onboard.support.time.Waits;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -37,7 +32,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Station implements AutoCloseable {
   private static final int MAX_NOTE_LENGTH = 500;
-  private static final int SHOWN = 100;
   private static final long POLL_NS = 100_000_000;
 
   private final Mission mission;
@@ -48,16 +42,15 @@ public final class Station implements AutoCloseable {
   private final CrewAdvisor advisor;
   private final QueuedLog log;
   private final Path logFile;
-  private final Deque<Sent> commands = new ArrayDeque<>();
-  private final Deque<EventFeed.NoteNews> notes = new ArrayDeque<>();
+  private final Journal journal = new Journal();
   private final Thread listener = new Thread(this::listen, "monitor");
   private LiveTracks tracks;
-  private String epoch = Identity.newId();
-  private @Nullable String runId;
-  private long commandCount;
-  private volatile boolean closed;
 
-  private record Sent(long id, double timeS, Dispatch dispatch) {}
+  /** Names these tracks in a cursor, so that a page notices when they have begun anew. */
+  private String tracksId = Identity.newId();
+
+  private @Nullable String runId;
+  private volatile boolean closed;
 
   private Station(Mission mission, Broker broker, Path folder, @Nullable String tiles) {
     this.mission = mission;
@@ -132,7 +125,7 @@ public final class Station implements AutoCloseable {
     // Each HIL run has a clock of its own.
     if (status.runId() != null && !status.runId().equals(runId)) {
       runId = status.runId();
-      epoch = Identity.newId();
+      tracksId = Identity.newId();
       tracks = new LiveTracks(mission);
       advisor.reset();
     }
@@ -141,7 +134,7 @@ public final class Station implements AutoCloseable {
   }
 
   synchronized void command(Order.Verb verb, @Nullable Integer uav, @Nullable Span stretch) {
-    keep(commands, new Sent(++commandCount, tracks.nowS(), commander.send(verb, uav, stretch)));
+    journal.addCommand(tracks.nowS(), commander.send(verb, uav, stretch));
   }
 
   synchronized void note(String text) {
@@ -149,22 +142,17 @@ public final class Station implements AutoCloseable {
       throw new BadInputException("a note has 1 to " + MAX_NOTE_LENGTH + " characters.");
     }
     log.write(new StationLog.Note(nowUs(), text));
-    keep(notes, new EventFeed.NoteNews(tracks.nowS(), text));
-  }
-
-  private static <T> void keep(Deque<T> shown, T item) {
-    if (shown.size() == SHOWN) {
-      shown.remove();
-    }
-    shown.add(item);
+    journal.addNote(tracks.nowS(), text);
   }
 
   /** What has happened since {@code cursor}; everything, if that is not one of ours. */
-  synchronized EventFeed news(String cursor) {
-    Matcher known = Pattern.compile(epoch + "-(\\d{1,15})").matcher(cursor);
+  synchronized News news(String cursor) {
+    Matcher known = Pattern.compile(tracksId + "-(\\d{1,15})").matcher(cursor);
     boolean continues = known.matches();
-    return new EventFeed(
-        epoch + "-" + tracks.count(),
+    Roster roster = commander.roster();
+    double nowS = commander.nowS();
+    return new News(
+        tracksId + "-" + tracks.count(),
         continues ? null : site,
         tiles,
         mission.wholeFlight() && mission.hasReliefs(),
@@ -172,37 +160,16 @@ public final class Station implements AutoCloseable {
         Roster.SILENT_AFTER_S,
         tracks.fromS(),
         tracks.nowS(),
-        advisor.brief(commander.roster(), commander.nowS()),
-        commander.roster().numbers().stream().map(this::describe).toList(),
+        advisor.brief(roster, nowS),
+        roster.numbers().stream()
+            .map(uav -> News.UavNews.of(roster, uav, site.origin(), nowS))
+            .toList(),
         tracks.pointsAfter(continues ? Long.parseLong(known.group(1)) : 0),
         tracks.periods(),
         tracks.outlook(),
         alerts(),
-        commands.stream()
-            .map(
-                sent ->
-                    new EventFeed.CommandNews(
-                        sent.id(), sent.timeS(), sent.dispatch().verb(), sent.dispatch().answers()))
-            .toList(),
-        List.copyOf(notes));
-  }
-
-  private EventFeed.UavNews describe(int uav) {
-    Roster.Sighting latest = commander.roster().latest(uav);
-    if (latest == null) {
-      return new EventFeed.UavNews(
-          uav, Activity.UNHEARD, Activity.UNHEARD.label(), null, null, null);
-    }
-    Fix fix = latest.status().fix();
-    Offset offset = fix == null ? null : site.origin().offsetTo(fix.place());
-    FleetMember member = new FleetMember(latest, commander.nowS() - latest.timeS());
-    return new EventFeed.UavNews(
-        uav,
-        member.activity(),
-        member.describe(mission),
-        member.ageS(),
-        latest.status(),
-        offset == null ? null : List.of(offset.eastM(), offset.northM()));
+        journal.commands(),
+        journal.notes());
   }
 
   private List<String> alerts() {

@@ -38,16 +38,16 @@ final class Timetable {
   }
 
   /** How long a spare can still wait on its pad, and be sure to come before the holder leaves. */
-  double reliefDueInS(Post post) {
-    FleetMember holder = post.holder();
+  double reliefDueInS(Manning manning) {
+    FleetMember holder = manning.holder();
     return holder == null
         ? Double.NEGATIVE_INFINITY
-        : holder.leavesInS() - shift.places().get(post.place()).longestOutS();
+        : holder.leavesInS() - shift.places().get(manning.place()).longestOutS();
   }
 
   /** Until the holder of that place has been relieved by {@code relief}, and has landed. */
-  double relievedLandsInS(Post post, FleetMember relief) {
-    ShiftPlan.Place place = shift.places().get(post.place());
+  double relievedLandsInS(Manning manning, FleetMember relief) {
+    ShiftPlan.Place place = shift.places().get(manning.place());
     Pad pad = pad(relief);
     Fix fix = relief.status().fix();
     double outS = place.outS();
@@ -56,7 +56,7 @@ final class Timetable {
       Course way = routes.out(pad, routes.fromAnywhere(pad, fix.place()), middleM);
       outS = routes.times().remainingS(way) + ShiftPlan.LEAD_S;
     }
-    return Math.min(outS, requireNonNull(post.holder()).leavesInS()) + place.homeS();
+    return Math.min(outS, requireNonNull(manning.holder()).leavesInS()) + place.homeS();
   }
 
   /** Of one that is flying home or landing; null if it does not say where it is. */

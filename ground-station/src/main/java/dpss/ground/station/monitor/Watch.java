@@ -19,7 +19,7 @@ record Watch(
     Mission mission,
     @Nullable Timetable timetable,
     List<FleetMember> fleet,
-    List<Post> posts,
+    List<Manning> manning,
     boolean recalled) {
 
   /** A place for which no spare stands ready, and how soon one must take off for it. */
@@ -35,7 +35,7 @@ record Watch(
 
   /** How many places are held, or under Algorithm B how many UAVs patrol. */
   int watching() {
-    return posts.isEmpty() ? doing(Activity.ON_PATROL).size() : places(Post.State.HELD).size();
+    return manning.isEmpty() ? doing(Activity.ON_PATROL).size() : places(Manning.State.HELD).size();
   }
 
   List<FleetMember> doing(Activity... any) {
@@ -46,14 +46,14 @@ record Watch(
     return fleet.stream().filter(which).map(FleetMember::uav).toList();
   }
 
-  List<Integer> places(Post.State state) {
-    return posts.stream().filter(post -> post.state() == state).map(Post::place).toList();
+  List<Integer> places(Manning.State state) {
+    return manning.stream().filter(one -> one.state() == state).map(Manning::place).toList();
   }
 
   /** Whether an aircraft is in the air, as far as is known. */
   boolean flying() {
     return fleet.stream().anyMatch(FleetMember::heardInTheAir)
-        || !places(Post.State.UNHEARD).isEmpty();
+        || !places(Manning.State.UNHEARD).isEmpty();
   }
 
   /** Whether the crew is to keep the places manned. */
@@ -73,9 +73,9 @@ record Watch(
       return List.of();
     }
     Timetable times = requireNonNull(timetable);
-    return posts.stream()
-        .filter(post -> post.incoming() == null)
-        .map(post -> new Shortage(post.place(), times.reliefDueInS(post)))
+    return manning.stream()
+        .filter(one -> one.incoming() == null)
+        .map(one -> new Shortage(one.place(), times.reliefDueInS(one)))
         .sorted(Comparator.comparingDouble(Shortage::dueInS))
         .skip(doing(Activity.READY).size())
         .toList();

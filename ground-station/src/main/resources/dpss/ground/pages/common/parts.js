@@ -14,7 +14,7 @@ const UAV_COLOURS = [
   "#6e1400",
   "#9c3587",
 ];
-const MOST_CHIPS = 6;
+const MOST_CHIPS = 5;
 const STATUS_SIGNS = { pass: "✓", fail: "✗", inconclusive: "?", skipped: "–" };
 
 export function uavColour(uav) {
@@ -27,7 +27,9 @@ export function uavChip(uav) {
 
 /** A chip for each of a few UAVs, or the ranges of many. */
 export function uavChips(uavs) {
-  return uavs.length > MOST_CHIPS ? html("b", {}, numberList(uavs)) : uavs.map(uavChip);
+  return uavs.length > MOST_CHIPS
+    ? html("b", {}, numberList(uavs))
+    : html("span", { class: "chips" }, uavs.map(uavChip));
 }
 
 export function statusLabel(status) {

@@ -7,6 +7,9 @@ const PADDING = { left: 66, right: 82, top: 9, bottom: 42 };
 const LETTER_PIXELS = 8.2;
 const LABEL_ROW_PIXELS = 17;
 
+/** The height that a label beside the chart takes. */
+export const SIDE_LABEL_PIXELS = 13;
+
 function ticksOf([from, to], step) {
   const decimals = Math.max(0, -Math.floor(Math.log10(step)));
   const ticks = [];
@@ -32,6 +35,7 @@ export class Chart {
     this.bottom = height - PADDING.bottom;
     this.markRows = markRows;
     this.markLabels = [];
+    this.sideLabelY = Infinity;
     const box = {
       x: this.left,
       y: this.top,
@@ -90,9 +94,12 @@ export class Chart {
     );
   }
 
-  /** Words to the right of the chart, at that y value. */
+  /** Words to the right of the chart, at that y value or just above the words before. */
   sideLabel(y, words) {
-    this.root.append(svg("text", { x: this.right + 5, y: this.y(y) + 4, class: "strong" }, words));
+    this.sideLabelY = Math.min(this.y(y) + 4, this.sideLabelY - SIDE_LABEL_PIXELS);
+    this.root.append(
+      svg("text", { x: this.right + 5, y: this.sideLabelY, class: "strong" }, words),
+    );
   }
 
   /** An upright line. Its label goes on the first row that has room, and is left out if none has. */

@@ -1,9 +1,9 @@
 // Position against time: the picture of the paper. The report and the live page both draw it.
 import { uavColour } from "../common/parts.js";
-import { Chart } from "./chart.js";
+import { Chart, SIDE_LABEL_PIXELS } from "./chart.js";
 
 const LEAST_HEIGHT = 330;
-const AXES_HEIGHT = 100;
+const AXES_HEIGHT = 110;
 const MOST_MARK_ROWS = 3;
 // Enough for a label beside each segment.
 const HEIGHT_PER_SEGMENT = 15;
@@ -11,7 +11,9 @@ const HEIGHT_PER_SEGMENT = 15;
 /** Every other segment is shaded. */
 function drawSegments(chart, { from_s: fromS, to_s: toS, segments, stretch }) {
   const times = [fromS, toS];
-  for (const segment of segments.filter((_, rank) => rank % 2 === 0)) {
+  const isShaded = (one) =>
+    Math.round((one.from_m - stretch.from_m) / (one.to_m - one.from_m)) % 2 === 0;
+  for (const segment of segments.filter(isShaded)) {
     chart.box(times, [segment.from_m, segment.to_m], { class: "segment" });
   }
   const starts = segments.map((segment) => segment.from_m);
@@ -24,7 +26,7 @@ function drawSegments(chart, { from_s: fromS, to_s: toS, segments, stretch }) {
 function labelSegments(chart, periods, owner) {
   const period = periods.findLast((one) => one.segments.length && one.from_s < chart.xs[1]);
   period?.segments.forEach((segment, rank) => {
-    if (chart.y(segment.from_m) - chart.y(segment.to_m) > 12) {
+    if (chart.y(segment.from_m) - chart.y(segment.to_m) >= SIDE_LABEL_PIXELS) {
       chart.sideLabel((segment.from_m + segment.to_m) / 2, `${owner} ${period.uavs[rank]}`);
     }
   });

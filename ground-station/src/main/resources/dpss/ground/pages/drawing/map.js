@@ -167,7 +167,7 @@ export class SiteMap {
   #warning({ from_m: fromM, to_m: toM, warning }) {
     const [x, y] = this.pixel(this.pointAt((fromM + toM) / 2));
     const words = this.crowded ? "✗" : `✗ ${warning}`;
-    return svg("text", { x, y: y + 6, class: "gap middle halo" }, words);
+    return svg("text", { x, y, dy: "0.35em", class: "gap middle halo" }, words);
   }
 
   #scaleBar() {

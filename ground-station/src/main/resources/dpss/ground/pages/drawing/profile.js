@@ -2,9 +2,7 @@
 import { svg } from "../common/dom.js";
 import { quantity } from "../common/format.js";
 import { uavColour } from "../common/parts.js";
-import { Chart } from "./chart.js";
-
-const LABEL_PIXELS = 14;
+import { Chart, SIDE_LABEL_PIXELS } from "./chart.js";
 
 /** Each point is [position, ground, surface]. A mission of the rule alone has level ground. */
 function profileOf(site) {
@@ -15,10 +13,10 @@ function surfaceAt(profile, positionM) {
   return profile[Math.round((positionM / profile.at(-1)[0]) * (profile.length - 1))][2];
 }
 
-/** The top layer is, and as many of the others as there is room to name. */
+/** The lowest layer and the top one are, and as many of the others as there is room to name. */
 function isNamed(chart, { layers_m: layersM }, uav) {
   const top = layersM.length - 1;
-  const every = Math.ceil(LABEL_PIXELS / (chart.y(layersM[0]) - chart.y(layersM[1])));
+  const every = Math.ceil(SIDE_LABEL_PIXELS / (chart.y(layersM[0]) - chart.y(layersM[1])));
   return uav === top || (uav % every === 0 && top - uav >= every) || uav === 0;
 }
 

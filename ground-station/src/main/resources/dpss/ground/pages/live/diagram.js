@@ -19,7 +19,7 @@ function tracksOf(points) {
   return tracks;
 }
 
-export function showDiagram(site, points, { from_s: fromS, now_s: nowS, periods, outlook }) {
+export function showDiagram(site, points, { from_s: fromS, now_s: nowS, periods, convergence }) {
   const times = [fromS, nowS + Math.max(0.05 * (nowS - fromS), site.ideal_revisit_s / 2)];
   drawDiagram(byId("diagram"), {
     site,
@@ -30,8 +30,8 @@ export function showDiagram(site, points, { from_s: fromS, now_s: nowS, periods,
     })),
     tracks: tracksOf(points),
     marks: [
-      { time: outlook.due_s, label: "due", kind: "bound" },
-      { time: outlook.converged_s, label: "converged", kind: "converged" },
+      { time: convergence.due_s, label: "due", kind: "bound" },
+      { time: convergence.converged_s, label: "converged", kind: "converged" },
     ],
   });
 }

@@ -9,7 +9,7 @@ function describeFix(status) {
   }
   const { gps } = status;
   if (!gps) {
-    return "simulated";
+    return status.setting === "simulation" ? "simulated" : "quality unknown";
   }
   return `${gps.fix_type >= 3 ? "3D" : "✗ no 3D fix"}, ${quantity(gps.satellites)} sats, ±${quantity(gps.accuracy_m, "m", 1)}`;
 }

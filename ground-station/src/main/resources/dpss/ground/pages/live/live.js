@@ -86,9 +86,9 @@ function showAgeing() {
   }));
   updateMap(live.map, news, uavs);
   showFleet(live.site, uavs);
-  setText(byId("convergence"), news.outlook.text);
-  byId("convergence").hidden = !news.outlook.text;
-  byId("convergence").classList.toggle("good", news.outlook.converged_s !== undefined);
+  setText(byId("convergence"), news.convergence.text);
+  byId("convergence").hidden = !news.convergence.text;
+  byId("convergence").classList.toggle("good", news.convergence.converged_s !== undefined);
   showAlerts([lastFailure(), ...news.alerts].filter(Boolean));
 }
 

@@ -1,6 +1,6 @@
 // The report's tables: the checks, the periods, the UAVs and the events.
 import { byId, html } from "../common/dom.js";
-import { count, quantity } from "../common/format.js";
+import { quantity } from "../common/format.js";
 import { showTable, statusLabel, uavChip, uavChips } from "../common/parts.js";
 import { findingOf } from "./summary.js";
 
@@ -65,7 +65,7 @@ function showEvents({ entries, left_out: leftOut }) {
   };
   byId("events").hidden = entries.length === 0;
   byId("event-count").textContent =
-    `${notable.length || "No"} warnings, errors or notes, and ${count(routine, "routine event")}.` +
+    `Warnings, errors and notes: ${quantity(notable.length)}. Routine events: ${quantity(routine)}.` +
     (leftOut > 0 ? ` The logs hold ${quantity(leftOut)} more, none of them graver.` : "");
   byId("show-routine").addEventListener("change", showList);
   showList();

@@ -1,4 +1,4 @@
-// Reads the tracks in the report's data. A track is a list of runs, which Thinning.java describes.
+// Reads the tracks in the report's data. A track is a list of runs, which TrackRuns.java describes.
 
 // The places of the values in a point of a run.
 const TIME = 0;

@@ -38,7 +38,7 @@ class FetchTest {
   private final EmbeddedBroker broker = EmbeddedBroker.onLoopback();
   private final Link link = Link.connect(broker.access(), "test", LogFetcher.subscriptions(TOPICS));
   private final Exchange exchange = new Exchange(link, TOPICS.fromStation(0, LogRequest.KIND));
-  private final Card card = new RemoteCard(exchange, new Lookout(), 0);
+  private final Card card = new RemoteCard(exchange, new FleetStages(), 0);
   @TempDir Path aircraft;
   @TempDir Path station;
   private LogServer server;

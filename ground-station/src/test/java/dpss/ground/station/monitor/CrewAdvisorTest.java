@@ -74,6 +74,12 @@ class CrewAdvisorTest {
   }
 
   @Test
+  void theCrewIsToldToLookForAnAircraftThatFellSilentInTheAir() {
+    brief(uav(0).onDuty(0, 900), uav(1).onDuty(1, 900), uav(2));
+    assertThat(task(brief(uav(0).onDuty(0, 890)), "Look for").text()).startsWith("Look for UAV 1,");
+  }
+
+  @Test
   void beforeTheStartOnlyTheSparesAreOfferedTheWord() {
     assertThat(brief().headline().text()).isEqualTo("No aircraft of this mission is heard");
     Briefing unfit = brief(uav(0), uav(1).in(Stage.PREFLIGHT).alert("no fix."), uav(2));
@@ -154,7 +160,7 @@ class CrewAdvisorTest {
     Briefing coming = brief(other, uav(1).onDuty(1, 50), uav(2).bound(Duty.RELIEVING, 1, 900));
     assertThat(coming.headline().level()).isEqualTo(Level.GOOD);
     assertThat(coming.places().get(1))
-        .isEqualTo(new Briefing.Place(1, Post.State.HELD, 1, "UAV 2 is on its way"));
+        .isEqualTo(new Briefing.Place(1, Manning.State.HELD, 1, "UAV 2 is on its way"));
     Statuses relief = uav(2).onDuty(1, 900);
     assertThat(brief(other, uav(1).onDuty(1, 40), relief).places().get(1).uav()).isEqualTo(2);
 
@@ -197,7 +203,7 @@ class CrewAdvisorTest {
   @Test
   void anAircraftInAPilotsHandsHoldsNoPlace() {
     Briefing briefing = brief(uav(0).onDuty(0, 900), uav(1).away(Stage.RELEASED));
-    assertThat(briefing.places().get(1).state()).isEqualTo(Post.State.EMPTY);
+    assertThat(briefing.places().get(1).state()).isEqualTo(Manning.State.EMPTY);
     assertThat(task(briefing, "its pilot").buttons())
         .containsExactly(new Button("Hand back", Order.Verb.START, 1));
   }

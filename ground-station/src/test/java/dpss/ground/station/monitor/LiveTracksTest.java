@@ -52,6 +52,16 @@ class LiveTracksTest {
   }
 
   @Test
+  void theClockGoesOnWhileNobodyPatrols() {
+    leave(1);
+    nowS += 500;
+    patrol(10, 0);
+    nowS += 90;
+    leave(0);
+    assertThat(tracks.nowS()).isEqualTo(100);
+  }
+
+  @Test
   void afterEightHoursOnlyTheLastHalfHourIsHeld() {
     for (int relief = 0; relief < 48; relief++) {
       patrol(600, 0, 1 + relief % 3);
@@ -59,7 +69,7 @@ class LiveTracksTest {
     }
     assertThat(tracks.count()).isEqualTo(2 * 8 * 3_600);
     assertThat(tracks.nowS() - tracks.fromS()).isEqualTo(1_800);
-    assertThat(tracks.pointsAfter(0)).hasSize(2 * 1_801);
+    assertThat(tracks.pointsAfter(0)).hasSize(2 * 1_800);
     assertThat(tracks.pointsAfter(tracks.count() - 3)).hasSize(3);
     assertThat(tracks.periods()).hasSizeLessThan(10);
   }

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** Which aircraft have been heard, and which of them fly, by their latest statuses. */
-final class Lookout {
+final class FleetStages {
   private static final Set<Stage> ON_GROUND = Set.of(Stage.PREFLIGHT, Stage.WAITING, Stage.LANDED);
 
   private final Map<Integer, Stage> stages = new HashMap<>();

@@ -8,20 +8,20 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Who held each place of a flight, and how the batteries fared. */
-record Shift(List<Held> duties, List<Flown> sorties, double reservePercent) {
+record ShiftTimeline(List<Held> duties, List<Flown> sorties, double reservePercent) {
   record Held(int place, int uav, double fromS, double toS) {}
 
   /** A point of {@code battery} is a time and a percentage. */
   record Flown(int uav, double fromS, double toS, List<double[]> battery) {}
 
-  static Shift of(Recording recording) {
-    return new Shift(
+  static ShiftTimeline of(Recording recording) {
+    return new ShiftTimeline(
         Duty.of(recording).stream()
             .map(duty -> new Held(duty.ruleNumber(), duty.aircraft(), duty.fromS(), duty.toS()))
             .toList(),
         recording.uavs().stream()
             .flatMap(uav -> Sortie.of(uav.track()).stream())
-            .map(Shift::flown)
+            .map(ShiftTimeline::flown)
             .toList(),
         recording.mission().flight().reservePercent());
   }

@@ -8,16 +8,16 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The aircraft that a command to all can do without, such as a spare on its pad. They are sent it
- * like the others, but their refusal or silence is no failure.
+ * Why a command to all can do without an aircraft, such as a spare on its pad. That one is sent it
+ * like the others, but its refusal or silence is no failure.
  */
-final class Bystanders {
+final class Excuses {
   private final Roster roster;
   private final Mission mission;
   private final Order.Verb verb;
   private final List<Roster.Sighting> heard;
 
-  Bystanders(Roster roster, Order.Verb verb) {
+  Excuses(Roster roster, Order.Verb verb) {
     this.roster = roster;
     this.verb = verb;
     mission = roster.mission();
@@ -25,10 +25,10 @@ final class Bystanders {
   }
 
   /** Why the command can do without that aircraft; null if it must be obeyed. */
-  @Nullable String excuse(int uav) {
+  @Nullable String of(int uav) {
     Roster.Sighting latest = roster.latest(uav);
     if (latest == null) {
-      return cannotBeMissed(uav)
+      return isNotNeeded(uav)
           ? "it is not heard. If it is switched on, it has not had the command"
           : null;
     }
@@ -49,9 +49,9 @@ final class Bystanders {
 
   /**
    * In a shift any aircraft may be the one that is switched off for a new battery, and any may hold
-   * a place. So one that is not heard is missed whenever a place is not accounted for.
+   * a place. So one that is not heard is needed whenever a place is not accounted for.
    */
-  private boolean cannotBeMissed(int uav) {
+  private boolean isNotNeeded(int uav) {
     if (!mission.hasReliefs()) {
       return false;
     }

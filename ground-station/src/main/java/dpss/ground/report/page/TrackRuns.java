@@ -10,13 +10,13 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Picks the ticks of a track that a picture needs. It keeps every turn and every break. */
-final class Thinning {
+final class TrackRuns {
   /** With the turns, this keeps a report to a few megabytes however long the flight. */
   private static final int POINTS_IN_ALL = 100_000;
 
   private static final double LEAST_STEP_S = 1;
 
-  private Thinning() {}
+  private TrackRuns() {}
 
   /** The time between the points that are kept on a straight leg. */
   static double stepS(Recording recording) {

@@ -1,4 +1,4 @@
-package dpss.ground.report.export;
+package dpss.ground.report;
 
 /** Keeps users' text as text in XML and HTML. */
 public final class Markup {

@@ -1,8 +1,10 @@
 package dpss.ground.station.monitor;
 
 import dpss.ground.report.page.Site;
-import dpss.ground.station.command.Dispatch;
-import dpss.onboard.port.ground.Order;
+import dpss.ground.station.command.Roster;
+import dpss.onboard.geo.Fix;
+import dpss.onboard.geo.GeoPoint;
+import dpss.onboard.geo.Offset;
 import dpss.onboard.port.log.Status;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param site given only when the page must start afresh
  * @param fromS where the diagram begins; the page is to forget the points before it
  */
-record EventFeed(
+record News(
     String cursor,
     @Nullable Site site,
     @Nullable String tiles,
@@ -27,10 +29,10 @@ record EventFeed(
     List<UavNews> uavs,
     List<LiveTracks.Point> points,
     List<LiveTracks.Period> periods,
-    Convergence.Outlook outlook,
+    Convergence.Outlook convergence,
     List<String> alerts,
-    List<CommandNews> commands,
-    List<NoteNews> notes) {
+    List<Journal.Command> commands,
+    List<Journal.Note> notes) {
 
   /**
    * The last three are null for one that has never been heard.
@@ -43,10 +45,24 @@ record EventFeed(
       String doing,
       @Nullable Double ageS,
       @Nullable Status status,
-      @Nullable List<Double> point) {}
+      @Nullable List<Double> point) {
 
-  /** {@code id} tells apart two commands that are otherwise alike. */
-  record CommandNews(long id, double timeS, Order.Verb verb, List<Dispatch.Answer> answers) {}
-
-  record NoteNews(double timeS, String text) {}
+    /** Its point is east and north of {@code origin}. */
+    static UavNews of(Roster roster, int uav, GeoPoint origin, double nowS) {
+      Roster.Sighting latest = roster.latest(uav);
+      if (latest == null) {
+        return new UavNews(uav, Activity.UNHEARD, Activity.UNHEARD.label(), null, null, null);
+      }
+      Fix fix = latest.status().fix();
+      Offset offset = fix == null ? null : origin.offsetTo(fix.place());
+      FleetMember member = new FleetMember(latest, nowS - latest.timeS());
+      return new UavNews(
+          uav,
+          member.activity(),
+          member.describe(roster.mission()),
+          member.ageS(),
+          latest.status(),
+          offset == null ? null : List.of(offset.eastM(), offset.northM()));
+    }
+  }
 }

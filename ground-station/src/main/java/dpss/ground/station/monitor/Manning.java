@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  *     it home
  * @param incoming the aircraft that is heard on its way there
  */
-record Post(int place, @Nullable FleetMember holder, @Nullable FleetMember incoming) {
+record Manning(int place, @Nullable FleetMember holder, @Nullable FleetMember incoming) {
   /** How well a place is watched. */
   enum State {
     HELD,
@@ -31,12 +31,12 @@ record Post(int place, @Nullable FleetMember holder, @Nullable FleetMember incom
   }
 
   /** None under Algorithm B, where the UAVs share the perimeter as they find each other. */
-  static List<Post> of(Mission mission, List<FleetMember> fleet) {
+  static List<Manning> of(Mission mission, List<FleetMember> fleet) {
     int places = mission.fleet().algorithm() == Fleet.Algorithm.A ? mission.fleet().uavs() : 0;
     return IntStream.range(0, places).mapToObj(place -> at(place, fleet)).toList();
   }
 
-  private static Post at(int place, List<FleetMember> fleet) {
+  private static Manning at(int place, List<FleetMember> fleet) {
     List<FleetMember> claimants = fleet.stream().filter(one -> one.place() == place).toList();
     // One that fell silent on its way out may well have arrived since.
     FleetMember holder =
@@ -51,7 +51,7 @@ record Post(int place, @Nullable FleetMember holder, @Nullable FleetMember incom
             .filter(one -> !one.silent() && one.duty() != Duty.ON_DUTY)
             .findFirst()
             .orElse(null);
-    return new Post(place, holder, incoming);
+    return new Manning(place, holder, incoming);
   }
 
   State state() {
