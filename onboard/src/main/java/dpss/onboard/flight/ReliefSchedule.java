@@ -48,6 +48,8 @@ final class ReliefSchedule {
   /** How often the spares can make a relief. */
   private final double apartS;
 
+  private final double extraDescentS;
+
   /** A place, and the aircraft that will keep it longest; null if none is on it or on the way. */
   private record Need(int place, @Nullable DutyReport keeper) {
     double leftS() {
@@ -59,6 +61,7 @@ final class ReliefSchedule {
     this.uav = uav;
     mission = routes.plan().mission();
     shift = ShiftPlan.of(routes);
+    extraDescentS = ShiftPlan.extraDescentS(mission, uav);
     // Spares beyond those that are needed are not counted on, as they are there for a loss.
     apartS = shift.cycleS() / Math.min(mission.fleet().spares(), shift.sparesNeeded());
   }
@@ -70,7 +73,7 @@ final class ReliefSchedule {
   /** When the battery may turn an aircraft home from that place. */
   double leavesInS(Sortie sortie) {
     Energy energy = sortie.energy();
-    double homeS = Math.max(energy.homeS(), place(sortie.place()).longestHomeS());
+    double homeS = Math.max(energy.homeS(), place(sortie.place()).longestHomeS() + extraDescentS);
     return Math.min(energy.batteryLeftS(mission, homeS), energy.timeLeftS(mission, homeS));
   }
 

@@ -59,7 +59,7 @@ public record ShiftPlan(List<Place> places, double sortieS, double turnaroundS) 
   /** Of a whole flight. */
   public static ShiftPlan of(Routes routes) {
     Mission mission = routes.plan().mission();
-    Pad pad = routes.pad((mission.fleet().uavs() + mission.fleet().spares()) / 2);
+    Pad pad = routes.pad(middleAircraft(mission));
     double legS = legS(routes.plan());
     List<Span> segments =
         IntStream.range(0, mission.fleet().uavs()).mapToObj(mission::segment).toList();
@@ -94,6 +94,18 @@ public record ShiftPlan(List<Place> places, double sortieS, double turnaroundS) 
         List.copyOf(places),
         Math.min(sortieS, requireNonNullElse(mission.flight().maxFlightS(), sortieS)),
         requireNonNull(mission.launch()).turnaroundS());
+  }
+
+  /**
+   * How much longer that aircraft takes to come down than these times say; less from a low layer.
+   */
+  public static double extraDescentS(Mission mission, int uav) {
+    return FlyingTimes.landingS(mission.layers().altitudeM(uav))
+        - FlyingTimes.landingS(mission.layers().altitudeM(middleAircraft(mission)));
+  }
+
+  private static int middleAircraft(Mission mission) {
+    return (mission.fleet().uavs() + mission.fleet().spares()) / 2;
   }
 
   /** From a spare's decision until the aircraft that it relieves is ready as a spare itself. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dpss.onboard.geo.GeoPoint;
 import dpss.onboard.geo.Perimeter;
+import dpss.onboard.mission.Mission;
 import dpss.onboard.mission.PatrolPlan;
 import dpss.onboard.mission.Setting;
 import dpss.testing.Missions;
@@ -73,5 +74,22 @@ class RoutesTest {
                 Stream.of(800, 400)
                     .anyMatch(
                         endM -> place.distanceToLineM(pad.place().offsetTo(path.at(endM))) < 14));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 4})
+  void aShiftsTimeHomeFitsAnyAircraftOnceItsLayerIsCounted(int uav) {
+    Mission mission =
+        Missions.line(4)
+            .withBeacons()
+            .launchFrom(25, 170, 25, 185, 25, 200, 25, 215, 25, 230)
+            .set("fleet", "spares", 1)
+            .set("altitude", "spacing_m", 20)
+            .mission();
+    Routes routes = Routes.of(PatrolPlan.of(mission, Setting.FLIGHT));
+    ShiftPlan.Place last = ShiftPlan.of(routes).places().get(3);
+
+    assertThat(last.longestHomeS() + ShiftPlan.extraDescentS(mission, uav))
+        .isCloseTo(routes.homeS(routes.pad(uav), last.segment().toM()), within(4.0));
   }
 }
