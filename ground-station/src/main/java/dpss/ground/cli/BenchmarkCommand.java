@@ -20,7 +20,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "benchmark",
     description =
-        "Measures speed and memory against baselines; docs/performance.md has the methods.")
+        "Measures speed and memory against baselines. All of it takes about half an hour.")
 final class BenchmarkCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 

@@ -101,7 +101,9 @@ final class HilCommand implements Callable<Integer> {
       err.println("Broker: " + broker.url());
       tellHowToJoin(broker, embedded != null && address.getAddress().isAnyLocalAddress(), err);
       if (simulator != null && layout != null) {
-        Outcome outcome = FirmwareFlight.fly(layout, simulator, broker, folder, err::println);
+        Outcome outcome =
+            FirmwareFlight.fly(
+                layout, simulator, broker, folder, err::println, Progress.ofSecondsFlown(err, run));
         return results.deliver(run, outcome, folder);
       }
       if (manual) {
