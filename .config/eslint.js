@@ -18,7 +18,7 @@ export default [
   },
   { files: ["ground-station/src/main/**"], languageOptions: { globals: globals.browser } },
   {
-    files: ["**/src/test/**", "examples/**"],
+    files: ["**/src/test/**", "examples/**", ".config/**"],
     languageOptions: { globals: { ...globals.node, document: "readonly" } },
   },
 ];
