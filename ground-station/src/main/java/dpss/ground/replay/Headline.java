@@ -122,7 +122,7 @@ final class Headline {
       return ", after " + clause(misflown.detail());
     }
     if (Tolerances.of(evidence.flown().plan()).errorExceedsFootprint()) {
-      return ", as far as positions that err by more than the camera's footprint can show";
+      return ", counting only sure visits, because positions err by more than the camera's footprint";
     }
     String mishap = lastMishap(Math.max(evidence.waits().firstOverdueS(), worst.waited().fromS()));
     return mishap.isEmpty() ? "" : ", after " + mishap;

@@ -21,8 +21,8 @@ import dpss.onboard.route.Routes;
 import java.util.List;
 
 /**
- * Every limit and tolerance of a verdict, derived from the mission. docs/verdict.md explains each
- * term.
+ * Every limit and tolerance of a verdict, derived from the mission. docs/tolerances.md explains
+ * each term.
  *
  * @param slowestRoundS the longest that a UAV needs for its segment and back, which sets the pace
  * @param marginM how far outside its segment a settled UAV may be

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The example of docs/verdict.md: five UAVs, with a bound of 360 s. */
+/** The example of docs/tolerances.md: five UAVs, with a bound of 360 s. */
 class TolerancesTest {
   private static Tolerances of(Missions missions) {
     return Tolerances.of(missions.plan());

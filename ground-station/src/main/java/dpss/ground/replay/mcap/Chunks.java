@@ -35,7 +35,7 @@ final class Chunks {
           switch (compression) {
             case "" -> stored;
             case Mcap.ZSTD -> unpackZstd(stored, plainBytes);
-            case "lz4" -> unpackLz4(stored, plainBytes);
+            case Mcap.LZ4 -> unpackLz4(stored, plainBytes);
             default -> null;
           };
     } catch (IOException | RuntimeException e) {

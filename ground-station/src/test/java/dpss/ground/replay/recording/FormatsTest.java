@@ -67,7 +67,7 @@ class FormatsTest {
   @ParameterizedTest
   @ValueSource(strings = {"zstd", "lz4", "none", "unchunked"})
   void logsThatItHasFilteredAndMergedGiveTheSameVerdict(String compression) throws Exception {
-    Needs.program("lz4", "lz4");
+
     Path merged = folder.resolve(compression + ".mcap");
     mcap("merge", merged, compression, "/location", "run/uav-0.mcap", "run/uav-1.mcap");
     assertThat(Logs.judge(merged)).isEqualTo(original);
@@ -83,6 +83,7 @@ class FormatsTest {
 
   private String mcap(String command, Object... words) throws Exception {
     Needs.program("zstd", "zstd");
+    Needs.program("lz4", "lz4");
     Path script =
         Needs.root()
             .resolve("ground-station/src/test/resources/dpss/ground/replay/recording/mcap.js");

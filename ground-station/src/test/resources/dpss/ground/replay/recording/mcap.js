@@ -7,7 +7,10 @@ import { McapIndexedReader, McapStreamReader, McapWriter, TempBuffer } from "@mc
 
 const run = (program, options, input) =>
   execFileSync(program, ["-cq", ...options], { input, maxBuffer: 1 << 30 });
-const decompressHandlers = { zstd: (bytes) => run("zstd", ["-d"], bytes) };
+const decompressHandlers = {
+  zstd: (bytes) => run("zstd", ["-d"], bytes),
+  lz4: (bytes) => run("lz4", ["-d"], bytes),
+};
 // A window over 8 MB and blocks that refer to each other are what simple readers refuse.
 const compressOptions = { zstd: ["--long=25"], lz4: ["-BD", "-B4"] };
 const parse = (bytes) => JSON.parse(new TextDecoder().decode(bytes));
