@@ -83,7 +83,7 @@ try {
   const page = await browser.newPage({ viewport: { width: WIDTH, height: 900 } });
   
   followTheWalkThrough();
-  await shootFile(page, "plan.html", "plan", "#profile");
+  await shootFile(page, "plan.html", "plan", "#layers");
   await shootFile(page, "shift/report.html", "report", "#map");
   await shootFile(page, simulate("shift"), "shift", "#diagram");
   await shootFile(page, simulate("battery-swap"), "algorithm-b", "#diagram");

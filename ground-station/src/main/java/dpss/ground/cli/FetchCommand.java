@@ -11,10 +11,8 @@ import dpss.onboard.io.mqtt.Link;
 import dpss.onboard.io.mqtt.Topics;
 import dpss.onboard.mission.Mission;
 import dpss.onboard.mission.MissionFile;
-import dpss.onboard.support.json.Json;
 import dpss.onboard.support.text.Text;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,18 +21,14 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code dpss fetch}. */
 @Command(
     name = "fetch",
     description = "Collects the logs of every aircraft that is on the ground, over the broker.")
 final class FetchCommand implements Callable<Integer> {
-  @Spec private CommandSpec spec;
-  @Mixin private BrokerOptions brokerOptions;
 
   @Parameters(paramLabel = "MISSION", description = "The mission file that the aircraft have.")
   private Path missionFile;
@@ -42,14 +36,17 @@ final class FetchCommand implements Callable<Integer> {
   @Option(
       names = "--out",
       paramLabel = "DIR",
-      description = "Gets a folder for each aircraft. Default: ${DEFAULT-VALUE}.")
+      description = "Where the logs go, in a folder for each aircraft. Default: ${DEFAULT-VALUE}.")
   private Path out = Path.of("fetched");
 
-  @Option(names = "--uav", paramLabel = "I", description = "Default: all.")
+  @Option(
+      names = "--uav",
+      paramLabel = "I",
+      description = "The one aircraft to fetch from. Default: all.")
   private @Nullable Integer uav;
 
-  @Option(names = "--json", description = "Prints the result as one JSON object.")
-  private boolean json;
+  @Mixin private OutputOptions output;
+  @Mixin private BrokerOptions brokerOptions;
 
   private record Summary(String folder, List<FetchResult> aircraft) {}
 
@@ -58,36 +55,25 @@ final class FetchCommand implements Callable<Integer> {
     Mission mission = MissionFile.read(missionFile);
     List<Integer> uavs = chosen(mission);
     Topics topics = Topics.of(mission);
-    PrintWriter err = spec.commandLine().getErr();
-    PrintWriter say = json ? err : spec.commandLine().getOut();
     List<FetchResult> results = new ArrayList<>();
     try (Link link =
         Link.connect(brokerOptions.broker(), "fetch", LogFetcher.subscriptions(topics))) {
-      LogFetcher fetcher =
-          new LogFetcher(
-              link,
-              topics,
-              out,
-              (number, log, bytes, sizeBytes) -> {
-                if (bytes == sizeBytes) {
-                  err.println(
-                      Text.format(
-                          "UAV %d: %s, %.1f of %.1f MB",
-                          number, log, bytes / 1e6, sizeBytes / 1e6));
-                }
-              });
+      LogFetcher fetcher = new LogFetcher(link, topics, out, new FetchProgress(output.err()));
       fetcher.listenFor(uavs);
       for (int number : uavs) {
         FetchResult result = fetcher.fetch(number);
-        say.println("UAV " + number + describe(result));
+        output.say("UAV " + number + describe(result));
         results.add(result);
       }
     }
-    if (json) {
-      spec.commandLine().getOut().println(Json.writePretty(new Summary(out.toString(), results)));
-    }
+    // In words, each aircraft's result has been told as it came.
+    output.result(new Summary(out.toString(), results), printer -> {});
     requireSuccess(results.stream().map(FetchResult::state).toList());
-    say.println("The logs are in " + out + "; 'dpss replay' judges them.");
+    output.say(
+        "The logs are in "
+            + out
+            + ". Judge them with: dpss replay "
+            + Text.shellWord(out.toString()));
     return Console.DONE;
   }
 
@@ -103,12 +89,13 @@ final class FetchCommand implements Callable<Integer> {
     return switch (result.state()) {
       case NOT_HEARD -> " is not heard.";
       case IN_FLIGHT -> " is in flight, and was left alone.";
-      case INCOMPLETE -> ": " + count(result.logs()) + ". Not all came: " + result.reason() + ".";
-      case COMPLETE -> ": " + count(result.logs()) + ".";
+      case INCOMPLETE ->
+          ": " + describeLogs(result.logs()) + ". Not all came: " + result.reason() + ".";
+      case COMPLETE -> ": " + describeLogs(result.logs()) + ".";
     };
   }
 
-  private static String count(List<FetchResult.Log> logs) {
+  private static String describeLogs(List<FetchResult.Log> logs) {
     long skipped = logs.stream().filter(FetchResult.Log::skipped).count();
     return Text.count(logs.size() - skipped, "log")
         + " fetched and verified"
