@@ -18,6 +18,8 @@ class NeverSilentlyWrongTest {
   @ValueSource(
       strings = {
         "LATITUDE,N/S,LONGITUDE,E/W\n33.5,S,70.6,W\n33.6,s,70.7,w",
+        "E/W,lon,N/S,lat\nW,70.6,S,33.5\nW,70.7,S,33.6",
+        "GPSLatitudeRef,GPSLatitude,GPSLongitudeRef,GPSLongitude\nS,33.5,W,70.6\nS,33.6,W,70.7",
         "lat,ns,lon,ew\n-33.5,S,-70.6,W\n-33.6,S,-70.7,W",
         "Latitude (°S),Longitude (degrees West)\n33.5,70.6\n33.6,70.7",
         "Latitude N/S,Longitude E/W\n-33.5,-70.6\n-33.6,-70.7",

@@ -6,7 +6,6 @@ import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -22,8 +21,6 @@ final class Headers {
       Pattern.compile("\\b(y|ycoord|north|northing|hochwert)\\b");
   private static final Pattern EASTING =
       Pattern.compile("\\b(x|xcoord|east|easting|rechtswert)\\b");
-  private static final Pattern HEMISPHERE =
-      Pattern.compile("(?:lat|lon|lng)[a-z]*(?: deg[a-z]*)? (s|south|w|west)");
   private static final Pattern UNIT = Pattern.compile("\\b(deg|degrees|dd|wgs|m|ft)\\b");
 
   private Headers() {}
@@ -50,12 +47,6 @@ final class Headers {
       return null;
     }
     return new Columns(unqualified(norths, words, north), unqualified(easts, words, east));
-  }
-
-  /** "S" or "W" for a cell such as "Longitude (W)", whose column needs no signs; else empty. */
-  static String hemisphere(String cell) {
-    Matcher named = HEMISPHERE.matcher(words(cell));
-    return named.matches() ? named.group(1).substring(0, 1).toUpperCase(Locale.ROOT) : "";
   }
 
   /** Beside "latitude", Litchi's "poi_latitude" is the place of something else. */

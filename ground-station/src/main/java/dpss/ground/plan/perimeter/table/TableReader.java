@@ -15,7 +15,6 @@ import dpss.onboard.geo.Perimeter;
 import dpss.onboard.support.text.Text;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -37,10 +36,6 @@ public final class TableReader {
   private record Layout(char delimiter, int linesAbove, @Nullable Columns columns) {}
 
   private record Row(long line, Angle first, Angle second) {
-    Row in(String northOrSouth, String eastOrWest) {
-      return new Row(line, first.in(northOrSouth), second.in(eastOrWest));
-    }
-
     boolean isInMetres() {
       return Math.min(Math.abs(first.degrees()), Math.abs(second.degrees())) > 360;
     }
@@ -210,8 +205,7 @@ public final class TableReader {
   }
 
   private List<Row> rows(Layout layout, Columns columns, List<String> header, TableShapes shapes) {
-    String southern = Headers.hemisphere(cell(header, columns.latitude()));
-    String western = Headers.hemisphere(cell(header, columns.longitude()));
+    Hemispheres hemispheres = new Hemispheres(header, columns);
     List<Row> rows = new ArrayList<>();
     int start = 0;
     for (int line = 0; line < layout.linesAbove(); line++) {
@@ -228,8 +222,12 @@ public final class TableReader {
             return;
           }
           if (!Angle.isEmpty(first) || !Angle.isEmpty(second)) {
-            Row row = new Row(line, angle(first, line), angle(second, line));
-            rows.add(withLetters(row, cells, columns).in(southern, western));
+            Hemispheres.Letters letters = hemispheres.of(cells);
+            rows.add(
+                new Row(
+                    line,
+                    angle(first, line).in(letters.northOrSouth()),
+                    angle(second, line).in(letters.eastOrWest())));
             shapes.addRow(cells, line);
           } else if (cells.size() > 1) {
             shapes.addRowWithoutFix(String.join("", cells).isBlank(), line);
@@ -240,15 +238,6 @@ public final class TableReader {
           }
         });
     return rows;
-  }
-
-  /** GPS loggers write no signs, but a cell with N or S and one with E or W after the angles. */
-  private static Row withLetters(Row row, List<String> cells, Columns columns) {
-    String northOrSouth = cell(cells, columns.latitude() + 1).toUpperCase(Locale.ROOT);
-    String eastOrWest = cell(cells, columns.longitude() + 1).toUpperCase(Locale.ROOT);
-    boolean lettered =
-        List.of("N", "S").contains(northOrSouth) && List.of("E", "W").contains(eastOrWest);
-    return lettered ? row.in(northOrSouth, eastOrWest) : row;
   }
 
   private List<GeoPoint> points(List<Row> rows, boolean swapped) {
