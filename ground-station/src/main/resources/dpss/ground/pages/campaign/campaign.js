@@ -24,14 +24,14 @@ function figures() {
 
 function drawHistogram(container, { figure, spread, from, bin_width: binWidth, counts }) {
   const { title, unit, mark, mark_label: markLabel } = figure;
-  const mostRuns = Math.max(4, 1.1 * Math.max(...counts));
+  const mostRuns = Math.max(4.5, 1.15 * Math.max(...counts));
   const chart = new Chart(container, {
     height: 220,
     xs: [from - binWidth, from + (counts.length + 1) * binWidth],
     ys: [0, mostRuns],
     xLabel: `${title.toLowerCase()}, ${unit}`,
     yLabel: `runs, of ${quantity(spread.runs)}`,
-    yStep: roundStep(mostRuns, 4),
+    yStep: roundStep(mostRuns, 4.5),
   });
   counts.forEach((runs, bin) => {
     const start = from + bin * binWidth;

@@ -2,7 +2,7 @@
 import { byId, html } from "./dom.js";
 import { numberList } from "./format.js";
 
-// Each bears white text, and differs from the others in lightness or in blue against yellow, which
+// Each bears white text, and differs from its neighbours in lightness or in blue against yellow, which
 // those who confuse red and green still see. They repeat, so a colour always comes with a number.
 const UAV_COLOURS = [
   "#0069b4",
@@ -13,6 +13,7 @@ const UAV_COLOURS = [
   "#14287d",
   "#6e1400",
   "#9c3587",
+  "#6b6400",
 ];
 const MOST_CHIPS = 5;
 const STATUS_SIGNS = { pass: "✓", fail: "✗", inconclusive: "?", skipped: "–" };

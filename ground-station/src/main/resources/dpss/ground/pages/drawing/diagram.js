@@ -47,7 +47,7 @@ export function drawDiagram(
     ys: [-roomM, site.length_m + roomM],
     xLabel: "time, s",
     yLabel: "position along the perimeter, m",
-    markRows: Math.min(MOST_MARK_ROWS, Math.max(1, marks.length - 1)),
+    markRows: Math.min(MOST_MARK_ROWS, Math.max(1, marks.length)),
   });
   periods.forEach((period) => drawSegments(chart, period));
   reference.forEach(({ points }) => chart.line(points, { class: "engine" }));

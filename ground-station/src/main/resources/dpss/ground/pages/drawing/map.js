@@ -4,17 +4,21 @@ import { svg } from "../common/dom.js";
 import { quantity } from "../common/format.js";
 import { uavColour } from "../common/parts.js";
 import { hillshadeImage } from "./hillshade.js";
-import { marker, markerLegend, shapeOf } from "./markers.js";
+import { marker, markerLegend, shapeOf, spreadOut } from "./markers.js";
 import { pathThrough, roundStep } from "./shapes.js";
 
 const MARGIN_PIXELS = 44;
 const PAD_PIXELS = 7;
 const ON_PAD_M = 15;
 
-// With more aircraft than this the map is taller, its marks smaller, and its labels fewer.
-const CROWD = 11;
+const LEAST_CROWD = 12;
 const CROWD_HEIGHT = 640;
 const CROWD_SCALE = 0.85;
+
+/** With this many aircraft, drawings are taller, their marks smaller and their labels fewer. */
+export function isCrowd(site) {
+  return site.layers_m.length >= LEAST_CROWD;
+}
 
 function extentOf(points, axis) {
   return points.reduce(
@@ -27,7 +31,7 @@ export class SiteMap {
   /** fit lists the points that must be in view. With legend it explains the aircraft's shapes. */
   constructor(container, site, { height, fit = wholeSite(site), legend = false }) {
     this.site = site;
-    this.crowded = site.layers_m.length > CROWD;
+    this.crowded = isCrowd(site);
     this.width = Math.max(280, container.clientWidth);
     this.height = this.crowded ? Math.max(height, CROWD_HEIGHT) : height;
     const [west, east] = extentOf(fit, 0);
@@ -108,7 +112,11 @@ export class SiteMap {
   showUavs(uavs) {
     const scale = this.crowded ? CROWD_SCALE : 1;
     const shown = uavs.filter((one) => !this.#onItsPad(one));
-    this.uavs.replaceChildren(...shown.map((one) => marker(one, this.pixel(one.point), scale)));
+    const pixels = spreadOut(
+      shown.map((one) => this.pixel(one.point)),
+      scale,
+    );
+    this.uavs.replaceChildren(...shown.map((one, index) => marker(one, pixels[index], scale)));
   }
 
   #onItsPad({ uav, point, stage }) {

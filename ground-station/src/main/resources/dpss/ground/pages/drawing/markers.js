@@ -2,6 +2,8 @@
 import { svg } from "../common/dom.js";
 import { uavColour } from "../common/parts.js";
 
+const LEAST_APART_PIXELS = 24;
+
 const SHAPES = {
   patrol: { label: "on patrol", tag: "circle", size: { r: 13 } },
   transit: { label: "in transit", tag: "polygon", size: { points: "0,-18 18,0 0,18 -18,0" } },
@@ -36,6 +38,23 @@ export function marker({ uav, stage, stale }, [x, y], scale) {
     outline(shapeOf(stage), uavColour(uav)),
     svg("text", { y: 5, class: "middle" }, stale ? `${uav}?` : String(uav)),
   );
+}
+
+/** Moves apart the places of any two marks that would hide each other, as those of UAVs that meet. */
+export function spreadOut(pixels, scale) {
+  const places = pixels.map((pixel) => [...pixel]);
+  places.forEach((one, index) => {
+    for (const other of places.slice(0, index)) {
+      const [dx, dy] = [one[0] - other[0], one[1] - other[1]];
+      const push = Math.max(0, scale * LEAST_APART_PIXELS - Math.hypot(dx, dy)) / 2;
+      const angle = Math.atan2(dy, dx);
+      [Math.cos(angle), Math.sin(angle)].forEach((share, axis) => {
+        one[axis] += push * share;
+        other[axis] -= push * share;
+      });
+    }
+  });
+  return places;
 }
 
 export function markerLegend() {

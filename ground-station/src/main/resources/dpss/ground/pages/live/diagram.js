@@ -32,6 +32,6 @@ export function showDiagram(site, points, { from_s: fromS, now_s: nowS, periods,
     marks: [
       { time: convergence.due_s, label: "due", kind: "bound" },
       { time: convergence.converged_s, label: "converged", kind: "converged" },
-    ],
+    ].filter(({ time }) => time !== undefined),
   });
 }

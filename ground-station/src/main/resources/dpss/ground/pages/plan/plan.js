@@ -38,7 +38,7 @@ function headline() {
 }
 
 function flightFigures({ shift }) {
-  const heights = range(flight.least_clearance_m, flight.greatest_height_m, "m");
+  const heights = range(flight.least_clearance_m, flight.greatest_height_m, "m", 1);
   const figures = [
     ["First cover", seconds(flight.first_cover_s), "from the start command"],
     ["One battery's watch", seconds(flight.watch_s), "until the first turns home"],
@@ -56,7 +56,11 @@ function figures() {
   return [
     ["Perimeter", quantity(site.length_m, "m"), site.closed ? "closed" : "open"],
     ["Segment", quantity(outlook.segment_m, "m"), "for each UAV"],
-    ["Revisit time", seconds(outlook.revisit_s), `ideal ${seconds(site.ideal_revisit_s)}`],
+    [
+      "Revisit time",
+      seconds(outlook.revisit_s),
+      `at worst; ideal ${seconds(site.ideal_revisit_s)}`,
+    ],
     ...(flight ? flightFigures(flight) : [bound]),
   ];
 }

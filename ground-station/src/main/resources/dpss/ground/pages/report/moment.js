@@ -53,7 +53,9 @@ export class MomentView {
       Doing: describeDoing,
       Position: ({ positionM }) => quantity(positionM, "m"),
       Height: ({ altitudeM }) => quantity(altitudeM, "m"),
-      ...(site.algorithm === "b" && { "Believes itself": ({ belief }) => describeBelief(belief) }),
+      ...(site.algorithm === "b" && {
+        "Believes itself": ({ belief, point }) => describeBelief(point && belief),
+      }),
     };
     const blanks = Object.fromEntries(Object.keys(this.columns).map((name) => [name, () => ""]));
     const list = table(uavs, { UAV: ({ figures }) => uavChip(figures.uav), ...blanks });

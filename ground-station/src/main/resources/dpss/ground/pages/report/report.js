@@ -1,5 +1,6 @@
 // The report of a run or a flight. Its reader asks: was the perimeter watched, and was it safe?
 import { byId, drawToFit, pageData } from "../common/dom.js";
+import { isCrowd } from "../drawing/map.js";
 import { drawProfile } from "../drawing/profile.js";
 import { showDetails } from "./details.js";
 import { MomentView } from "./moment.js";
@@ -35,7 +36,7 @@ function drawTimes(times) {
 
 const player = new Player({
   wholeRun: wholeRun(),
-  timeS: verdict.converged_s ?? 0,
+  timeS: shift ? 0 : (verdict.converged_s ?? 0),
   drawTimes,
   showMoment: (timeS) => momentView.show(timeS),
 });
@@ -45,8 +46,8 @@ showSummary(report, zoomToFailure);
 showDetails(report, zoomToFailure);
 byId("shift").hidden = !shift;
 byId("ground").hidden = !site.field;
-// The ideal vehicles of the engine draw ahead of real ones, and over a whole flight only clutter it.
-byId("show-engine").checked = !shift;
+// The engine's ideal vehicles draw ahead of real ones, which clutters a whole flight or a crowd.
+byId("show-engine").checked = !shift && !isCrowd(site);
 byId("show-engine").addEventListener("change", () => player.draw());
 drawToFit(() => {
   momentView = new MomentView(report);

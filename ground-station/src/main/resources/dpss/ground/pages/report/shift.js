@@ -2,12 +2,13 @@
 import { byId, svg } from "../common/dom.js";
 import { uavColour } from "../common/parts.js";
 import { Chart } from "../drawing/chart.js";
+import { isCrowd } from "../drawing/map.js";
 import { columnEndS } from "./waits.js";
 
 const AXES_HEIGHT = 68;
 const ROW_HEIGHT = 26;
 const CROWDED_ROW_HEIGHT = 17;
-const CROWD = 16;
+const MOST_NUMBERED_SORTIES = 30;
 const LETTER_WIDTH = 10;
 
 const rowOf = (place) => [place - 0.45, place + 0.45];
@@ -44,7 +45,7 @@ function drawDuty(chart, { uav, place, from_s: fromS, to_s: toS }) {
 function drawPlaces({ shift, site, waits }, times) {
   const places = Math.max(site.segments.length, ...shift.duties.map((duty) => duty.place + 1));
   const chart = timeChart("places", times, {
-    height: AXES_HEIGHT + Math.max(2, places) * (places > CROWD ? CROWDED_ROW_HEIGHT : ROW_HEIGHT),
+    height: AXES_HEIGHT + Math.max(2, places) * (isCrowd(site) ? CROWDED_ROW_HEIGHT : ROW_HEIGHT),
     ys: [-0.5, places - 0.5],
     yLabel: "place",
     yStep: 1,
@@ -59,7 +60,6 @@ function drawPlaces({ shift, site, waits }, times) {
   shift.duties.forEach((duty) => drawDuty(chart, duty));
 }
 
-/** Each line ends in its aircraft's number, unless that would fall on another. */
 function drawBatteries({ shift }, times) {
   const chart = timeChart("batteries", times, {
     height: 220,
@@ -68,17 +68,27 @@ function drawBatteries({ shift }, times) {
     yStep: 25,
   });
   chart.level(shift.reserve_percent, { class: "mark bound" });
-  const labels = [];
-  for (const { uav, battery } of shift.sorties.filter((sortie) => sortie.battery.length > 0)) {
+  const inView = shift.sorties.filter(
+    (sortie) => sortie.battery.length > 0 && sortie.to_s > times[0] && sortie.from_s < times[1],
+  );
+  for (const { uav, battery } of inView) {
     chart.line(battery, { class: "track", stroke: uavColour(uav), "data-uav": uav });
+  }
+  if (inView.length <= MOST_NUMBERED_SORTIES) {
+    numberSorties(chart, inView);
+  }
+}
+
+/** Each line ends in its aircraft's number, unless that would fall on another. */
+function numberSorties(chart, sorties) {
+  const taken = [];
+  for (const { uav, battery } of sorties) {
     const [timeS, percent] = battery.at(-1);
     const at = { x: chart.x(timeS), y: chart.y(percent) + 15 };
-    if (labels.every(({ x, y }) => Math.hypot(x - at.x, y - at.y) > 2 * LETTER_WIDTH)) {
-      labels.push({ ...at, uav });
+    if (taken.every(({ x, y }) => Math.hypot(x - at.x, y - at.y) > 2 * LETTER_WIDTH)) {
+      taken.push(at);
+      chart.plot.append(svg("text", { ...at, class: "end strong halo" }, String(uav)));
     }
-  }
-  for (const { uav, ...at } of labels) {
-    chart.plot.append(svg("text", { ...at, class: "end strong halo" }, String(uav)));
   }
 }
 

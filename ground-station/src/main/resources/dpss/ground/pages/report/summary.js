@@ -18,10 +18,10 @@ function subtitle({ site, verdict, simulated, started_at: startedAt }) {
 }
 
 function flightFigures(verdict) {
-  const heights = range(verdict.least_clearance_m, verdict.greatest_height_m, "m");
+  const heights = range(verdict.least_clearance_m, verdict.greatest_height_m, "m", 1);
   return [
-    ["All visited after", quantity(verdict.first_cover_s, "s"), "from the start command"],
-    ["Longest wait", quantity(verdict.longest_wait_s, "s"), "from then until the watch ended"],
+    ["All visited after", quantity(verdict.first_cover_s, "s", 1), "from the start command"],
+    ["Longest wait", quantity(verdict.longest_wait_s, "s", 1), "from then until the watch ended"],
     [
       "Emptiest battery",
       quantity(verdict.least_reserve_percent, "%"),
@@ -37,6 +37,10 @@ function convergedRemark({ site, verdict }) {
     const { stretch } = verdict.periods.at(-1);
     const crossingS = (stretch.to_m - stretch.from_m) / site.speed_mps;
     return `5T, a conjecture, is ${quantity(5 * crossingS, "s")} after a change`;
+  }
+  const unsettled = verdict.periods.slice(1).findLast((one) => one.from_s <= verdict.converged_s);
+  if (unsettled) {
+    return `again, after a change at ${quantity(unsettled.from_s, "s", 1)}`;
   }
   const bound = `paper's bound ${quantity(verdict.bound_s, "s", 1)}`;
   const engineS = verdict.reference_converged_s;
