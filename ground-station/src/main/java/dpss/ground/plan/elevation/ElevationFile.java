@@ -1,10 +1,8 @@
 package dpss.ground.plan.elevation;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dpss.onboard.error.BadInputException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -36,26 +34,20 @@ interface ElevationFile {
     if (Files.exists(file) && !Files.isRegularFile(file)) {
       throw new BadInputException("is not a plain file. Give a GeoTIFF or an SRTM .hgt tile.");
     }
-    String start;
-    try (InputStream in = Files.newInputStream(file)) {
-      start = new String(in.readNBytes(4), ISO_8859_1);
+    RasterBytes raster = RasterBytes.of(file);
+    if (raster.startsWith("II*\0") || raster.startsWith("MM\0*")) {
+      return new GeoTiff(raster.bytes());
     }
-    if (start.equals("II*\0") || start.equals("MM\0*")) {
-      return new GeoTiff(file);
-    }
-    if (start.equals("PK\3\4")) {
-      return HgtTile.zipped(file);
-    }
-    if (start.equals("II+\0") || start.equals("MM\0+")) {
+    if (raster.startsWith("II+\0") || raster.startsWith("MM\0+")) {
       throw new BadInputException(
           "is a BigTIFF, which dpss does not read. Cut out the site with: gdal_translate -co"
               + " BIGTIFF=NO -projwin_srs EPSG:4326 -projwin WEST NORTH EAST SOUTH FILE ground.tif");
     }
-    if (file.toString().toLowerCase(Locale.ROOT).endsWith(".hgt")) {
-      return HgtTile.plain(file);
+    if (raster.names().get(0).toLowerCase(Locale.ROOT).endsWith(".hgt")) {
+      return new HgtTile(raster);
     }
     throw new BadInputException(
-        "is neither a GeoTIFF nor an SRTM .hgt tile, zipped or not. Unpack it if it is packed."
+        "is neither a GeoTIFF nor an SRTM .hgt tile, zipped or not. Unpack it if it is packed in another way."
             + " Convert any other format with: gdal_translate -of GTiff FILE ground.tif");
   }
 }

@@ -9,8 +9,6 @@ import dpss.onboard.error.BadInputException;
 import dpss.onboard.support.text.Text;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -73,8 +71,7 @@ final class GeoTiff implements ElevationFile {
     }
   }
 
-  GeoTiff(Path path) throws IOException {
-    ByteBuffer file = map(path);
+  GeoTiff(ByteBuffer file) {
     tags = new TiffTags(TiffReader.readTiff(new TiffBytes(file)).getFileDirectory());
     type = sampleType();
     int columns = tags.integer(FieldTagType.ImageWidth, 0);
@@ -84,17 +81,6 @@ final class GeoTiff implements ElevationFile {
     }
     placement = new Placement(system(), columns, rows, fromCell());
     blocks = new TiffBlocks(file, tags, placement, type.bytes);
-  }
-
-  private static ByteBuffer map(Path path) throws IOException {
-    try (FileChannel channel = FileChannel.open(path)) {
-      if (channel.size() > Integer.MAX_VALUE) {
-        throw new BadInputException(
-            "is larger than 2 GB. Cut out the site with: gdal_translate -projwin_srs EPSG:4326"
-                + " -projwin WEST NORTH EAST SOUTH FILE ground.tif");
-      }
-      return channel.map(FileChannel.MapMode.READ_ONLY, 0, channel.size());
-    }
   }
 
   private SampleType sampleType() {

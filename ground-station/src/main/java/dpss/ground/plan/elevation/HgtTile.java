@@ -3,22 +3,10 @@ package dpss.ground.plan.elevation;
 import dpss.ground.plan.crs.CoordinateSystem;
 import dpss.onboard.error.BadInputException;
 import dpss.onboard.support.text.Text;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.ByteBuffer;
 import java.nio.ShortBuffer;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipException;
-import java.util.zip.ZipFile;
-import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
 /**
@@ -30,15 +18,13 @@ final class HgtTile implements ElevationFile {
   private static final List<Integer> SIDES = List.of(1201, 3601);
   private static final short VOID = -32768;
 
-  private final Path file;
-  private final @Nullable ZipEntry entry;
+  private final ShortBuffer samples;
   private final Placement placement;
 
-  private HgtTile(Path file, @Nullable ZipEntry entry, long bytes) {
-    this.file = file;
-    this.entry = entry;
-    int side = side(bytes);
-    Matcher name = NAME.matcher((entry == null ? "" : entry.getName() + " ") + file.getFileName());
+  HgtTile(RasterBytes raster) {
+    samples = raster.bytes().asShortBuffer();
+    int side = side(raster.bytes().limit());
+    Matcher name = NAME.matcher(String.join(" ", raster.names()));
     if (!name.find()) {
       throw new BadInputException(
           "is a tile that only its name can place. Name it after its south-west corner, as in"
@@ -53,27 +39,6 @@ final class HgtTile implements ElevationFile {
             side,
             side,
             new AffineTransformation(step, 0, west, 0, -step, south + 1));
-  }
-
-  static HgtTile plain(Path file) throws IOException {
-    return new HgtTile(file, null, Files.size(file));
-  }
-
-  static HgtTile zipped(Path file) throws IOException {
-    try (ZipFile zip = new ZipFile(file.toFile())) {
-      List<? extends ZipEntry> tiles =
-          zip.stream()
-              .filter(entry -> entry.getName().toLowerCase(Locale.ROOT).endsWith(".hgt"))
-              .filter(entry -> !entry.getName().startsWith("__MACOSX/"))
-              .toList();
-      if (tiles.size() != 1) {
-        throw new BadInputException(
-            Text.format(
-                "holds %s. Unpack it, and give each elevation file with a --terrain of its own.",
-                Text.count(tiles.size(), ".hgt tile")));
-      }
-      return new HgtTile(file, tiles.get(0), tiles.get(0).getSize());
-    }
   }
 
   private static int side(long bytes) {
@@ -95,33 +60,12 @@ final class HgtTile implements ElevationFile {
   }
 
   @Override
-  public float[] read(Window window) throws IOException {
-    if (entry == null) {
-      try (InputStream in = Files.newInputStream(file)) {
-        return read(in, window);
-      }
-    }
-    try (ZipFile zip = new ZipFile(file.toFile());
-        CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
-      float[] heightsM = read(in, window);
-      if (in.getChecksum().getValue() != entry.getCrc()) {
-        throw new ZipException("its checksum is wrong");
-      }
-      return heightsM;
-    }
-  }
-
-  /** Reads every row, because a zip file's checksum covers them all. */
-  private float[] read(InputStream in, Window window) throws IOException {
+  public float[] read(Window window) {
     float[] heightsM = new float[window.columns() * window.rows()];
-    byte[] bytes = new byte[Short.BYTES * placement.columns()];
-    ShortBuffer samples = ByteBuffer.wrap(bytes).asShortBuffer();
-    for (int row = -window.row(); row < placement.rows() - window.row(); row++) {
-      if (in.readNBytes(bytes, 0, bytes.length) < bytes.length) {
-        throw new ZipException("it ends too soon");
-      }
-      for (int column = 0; row >= 0 && row < window.rows() && column < window.columns(); column++) {
-        short sample = samples.get(window.column() + column);
+    for (int row = 0; row < window.rows(); row++) {
+      int first = (window.row() + row) * placement.columns() + window.column();
+      for (int column = 0; column < window.columns(); column++) {
+        short sample = samples.get(first + column);
         heightsM[row * window.columns() + column] = sample == VOID ? Float.NaN : sample;
       }
     }

@@ -13,6 +13,7 @@ import dpss.onboard.mission.TerrainModel;
 import dpss.onboard.mission.TerrainTable;
 import dpss.testing.Needs;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -21,6 +22,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
@@ -199,6 +201,31 @@ class SurveyTest {
     assertRefused(Files.write(folder.resolve("N47E008.hgt"), new byte[100]), "100 bytes");
     byte[] whole = Files.readAllBytes(zip);
     assertRefused(Files.write(zip, Arrays.copyOf(whole, whole.length / 2)), "cut short");
+  }
+
+  @Test
+  void readsAGeoTiffThatIsZippedOrGzipped() throws IOException {
+    byte[] tiff = slope().bytes();
+    double siteAmslM = survey(ORIGIN, write(slope())).siteAmslM();
+    Path gzip = folder.resolve("ground.tif.gz");
+    try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(gzip))) {
+      out.write(tiff);
+    }
+    assertThat(survey(ORIGIN, gzip).siteAmslM()).isEqualTo(siteAmslM);
+    assertThat(survey(ORIGIN, zipOf(tiff, "readme.txt", "dem.TIF")).siteAmslM())
+        .isEqualTo(siteAmslM);
+    assertRefused(zipOf(tiff, "dem.tif", "num.tif"), "2 rasters");
+  }
+
+  private Path zipOf(byte[] content, String... names) throws IOException {
+    Path zip = folder.resolve("ground.zip");
+    try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(zip))) {
+      for (String name : names) {
+        out.putNextEntry(new ZipEntry(name));
+        out.write(content);
+      }
+    }
+    return zip;
   }
 
   @Test
