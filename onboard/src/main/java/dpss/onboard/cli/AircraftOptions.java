@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dpss.onboard.Build;
 import dpss.onboard.error.BadInputException;
 import dpss.onboard.flight.Aircraft;
-import dpss.onboard.io.mavlink.Endpoint;
+import dpss.onboard.io.mavlink.wire.Endpoint;
 import dpss.onboard.io.mqtt.Broker;
 import dpss.onboard.mission.Mission;
 import dpss.onboard.mission.MissionFile;

@@ -7,7 +7,7 @@ import dpss.onboard.io.gpio.Wiring;
 import dpss.onboard.io.log.Storage;
 import dpss.onboard.io.mavlink.MavlinkAutopilot;
 import dpss.onboard.io.mavlink.MavlinkTap;
-import dpss.onboard.io.mavlink.WireChannel;
+import dpss.onboard.io.mavlink.wire.WireChannel;
 import dpss.onboard.io.mqtt.GroundLink;
 import dpss.onboard.io.mqtt.Link;
 import dpss.onboard.io.mqtt.Topics;

@@ -1,6 +1,5 @@
 package dpss.ground.plan.elevation;
 
-
 import dpss.onboard.error.BadInputException;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -3,6 +3,8 @@ package dpss.onboard.io.mavlink;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dpss.onboard.io.mavlink.wire.Endpoint;
+import dpss.onboard.io.mavlink.wire.WireChannel;
 import dpss.testing.Await;
 import dpss.testing.Fuzz;
 import dpss.testing.Needs;

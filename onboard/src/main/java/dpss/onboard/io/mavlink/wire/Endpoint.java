@@ -1,4 +1,4 @@
-package dpss.onboard.io.mavlink;
+package dpss.onboard.io.mavlink.wire;
 
 import dpss.onboard.error.BadInputException;
 import dpss.onboard.support.text.Addresses;

@@ -1,4 +1,4 @@
-package dpss.onboard.io.mavlink;
+package dpss.onboard.io.mavlink.wire;
 
 import java.io.EOFException;
 import java.io.IOException;

@@ -1,8 +1,11 @@
-package dpss.onboard.io.mavlink;
+package dpss.onboard.io.mavlink.wire;
 
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
 import dpss.onboard.error.IoErrors;
+import dpss.onboard.io.mavlink.Codec;
+import dpss.onboard.io.mavlink.Frame;
+import dpss.onboard.io.mavlink.FrameChannel;
 import dpss.onboard.support.time.Waits;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

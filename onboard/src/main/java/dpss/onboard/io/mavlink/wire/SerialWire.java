@@ -1,4 +1,4 @@
-package dpss.onboard.io.mavlink;
+package dpss.onboard.io.mavlink.wire;
 
 import com.fazecast.jSerialComm.SerialPort;
 import com.fazecast.jSerialComm.SerialPortInvalidPortException;
