@@ -64,7 +64,7 @@ public final class Patrol {
       Run run = Run.of(plan, seed);
       Outcome outcome =
           Hil.fly(run, HilOptions.lockStep(broker.access()), folder, Run.Watcher.NONE);
-      Judgement judgement = Results.judge(run, outcome, folder);
+      Judgement judgement = Results.judge(run, outcome, folder, share -> {});
       Results.save(judgement, folder);
       return judgement.verdict();
     }

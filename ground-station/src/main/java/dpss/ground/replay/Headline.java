@@ -3,7 +3,6 @@ package dpss.ground.replay;
 import dpss.ground.replay.checks.Checklist;
 import dpss.ground.replay.evidence.Coverage;
 import dpss.ground.replay.evidence.Evidence;
-import dpss.ground.replay.evidence.FleetPeriod;
 import dpss.ground.replay.evidence.Waits;
 import dpss.onboard.mission.Mission;
 import dpss.onboard.support.text.Text;
@@ -22,11 +21,13 @@ final class Headline {
   private final Evidence evidence;
   private final Checklist checklist;
   private final Mission mission;
+  private final Mishaps mishaps;
 
   Headline(Evidence evidence, Checklist checklist) {
     this.evidence = evidence;
     this.checklist = checklist;
     mission = evidence.flown().mission();
+    mishaps = new Mishaps(evidence.flown().plan(), evidence.timeline());
   }
 
   String sentence() {
@@ -76,7 +77,7 @@ final class Headline {
   private String watched() {
     Coverage.Wait longest = evidence.waits().longestSince(evidence.watchedFromS());
     double takingUpS = evidence.watchedFromS() - evidence.times().startS();
-    String mishap = lastMishap(longest.untilS());
+    String mishap = mishaps.causeAt(longest.untilS());
     return Text.format(
         "%s of the %,.0f m perimeter went unwatched for more than %s%s",
         takingUpS < 1 ? "No part" : "After the first " + duration(takingUpS) + ", no part",
@@ -124,22 +125,9 @@ final class Headline {
     if (Tolerances.of(evidence.flown().plan()).errorExceedsFootprint()) {
       return ", counting only sure visits, because positions err by more than the camera's footprint";
     }
-    String mishap = lastMishap(Math.max(evidence.waits().firstOverdueS(), worst.waited().fromS()));
+    String mishap =
+        mishaps.causeAt(Math.max(evidence.waits().firstOverdueS(), worst.waited().fromS()));
     return mishap.isEmpty() ? "" : ", after " + mishap;
-  }
-
-  /** What last went wrong before {@code timeS}, and when; empty if nothing did. */
-  private String lastMishap(double timeS) {
-    String last = "";
-    FleetPeriod before = null;
-    for (FleetPeriod period : evidence.timeline().periods()) {
-      String mishap = Mishaps.between(mission, before, period);
-      if (period.fromS() <= timeS && !mishap.isEmpty()) {
-        last = Text.format("%s at %,.0f s", mishap, period.fromS());
-      }
-      before = period;
-    }
-    return last;
   }
 
   private static String duration(double durationS) {

@@ -12,6 +12,11 @@ import org.jspecify.annotations.Nullable;
  */
 public record Moment(@Nullable Integer uav, double timeS, @Nullable Double positionM) {
 
+  /** A sentence with this as its subject: "UAV 2 at 41.3 s turned too early." */
+  public String sentence(String predicate) {
+    return describe() + (positionM == null ? " " : ", ") + predicate + ".";
+  }
+
   /** "UAV 2 at 41.3 s, 212.5 m along the perimeter" */
   public String describe() {
     String place = positionM == null ? "" : Text.format(", %.1f m along the perimeter", positionM);

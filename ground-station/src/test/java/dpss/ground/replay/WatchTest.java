@@ -4,9 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dpss.ground.plan.Outlook;
+import dpss.ground.replay.recording.Logs;
 import dpss.testing.Missions;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -77,6 +80,57 @@ class WatchTest {
     assertThat(verdict.check("home").detail())
         .matches("UAV 1 at 399.9 s, .* was last seen in the air, over 47.00\\d+, 8.0.*");
     assertThat(verdict.verdict()).isEqualTo(Verdict.Result.FAIL);
+  }
+
+  @Test
+  void aFleetThatIsGoneBeforeItsFirstTickFails(@TempDir Path folder) {
+    Missions gone = Missions.line(1).fault(0, "uav-lost", "uav = 0");
+    assertThat(Flights.judge(gone).headline()).startsWith("200 m of the 200 m perimeter went");
+    assertThat(Logs.fly(gone, folder.resolve("run")).verdict()).isEqualTo(Flights.judge(gone));
+  }
+
+  @Test
+  void aProgramThatIsKilledAtTheStartFailsAlthoughItLeavesNoLog() {
+    Missions killed =
+        Missions.line(2)
+            .simulate("duration_s", 600)
+            .fault(0, "process-killed", "uav = 0", "duration_s = 5000");
+    Verdict verdict = Flights.judge(killed);
+    assertThat(verdict.verdict()).isEqualTo(Verdict.Result.FAIL);
+    assertThat(verdict.check("home").detail()).startsWith("UAV 0 at 0.0 s was in the air");
+  }
+
+  @Test
+  void aFaultAtTheStartDoesNotPutOffTheOwnLimitOfAFleetThatStartsSpreadOut() {
+    Missions spread =
+        Missions.line(2)
+            .simulate("start_m", List.of(100, 300))
+            .simulate("start_direction", List.of(1, -1))
+            .set("limits", "revisit_s", 90);
+    Flights.assertPasses(Flights.judge(spread));
+    Verdict verdict =
+        Flights.judge(
+            spread
+                .fault(0, "position-lost", "uav = 0", "duration_s = 60")
+                .fault(0, "position-lost", "uav = 1", "duration_s = 60"));
+    assertThat(verdict.verdict()).isEqualTo(Verdict.Result.FAIL);
+    assertThat(verdict.headline()).contains("against a limit of 90 s");
+  }
+
+  @Test
+  void theHeadlineNamesTheFaultThatLastsAndNotALaterOneThatIsOver() {
+    Missions missions =
+        Missions.line(2)
+            .set("limits", "revisit_s", 150)
+            .fault(300, "uav-lost", "uav = 1")
+            .fault(305, "position-lost", "uav = 0", "duration_s = 2");
+    assertThat(Flights.judge(missions).headline()).endsWith("after UAV 1 dropped out at 300 s.");
+  }
+
+  @Test
+  void theWaitAfterAShortFaultIsGivenWhole() {
+    Missions paused = Missions.line(1).fault(200, "position-lost", "uav = 0", "duration_s = 5");
+    assertThat(Flights.judge(paused).periods().get(1).revisitMeanwhileS()).isBetween(70.0, 86.0);
   }
 
   @Test

@@ -215,6 +215,31 @@ class WholeFlightVerdictTest {
   }
 
   @Test
+  void everyAircraftThatIsLeftInTheAirIsListedWithItsPlace() {
+    Missions killed =
+        pair()
+            .fault(120, "process-killed", "uav = 0", "duration_s = 5000")
+            .fault(125, "process-killed", "uav = 1", "duration_s = 5000");
+    assertThat(Patrol.of(killed.text()).simulate().problems())
+        .filteredOn(problem -> problem.contains("was last seen in the air, over 47."))
+        .extracting(problem -> problem.substring(0, 5))
+        .containsExactly("UAV 0", "UAV 1");
+  }
+
+  @Test
+  void aShiftConvergesAtItsStartEvenIfAPlaceFallsEmptyLater() {
+    Missions shift =
+        pair()
+            .launchFrom(40, 70, 40, 90, 40, 110, 40, 130)
+            .set("fleet", "spares", 2)
+            .simulate("duration_s", 600)
+            .fault(250, "uav-lost", "uav = 0");
+    Verdict verdict = Patrol.of(shift.text()).simulate();
+    assertThat(verdict.periods().get(verdict.periods().size() - 1).settledS()).isGreaterThan(200);
+    assertThat(verdict.convergedS()).isLessThan(100);
+  }
+
+  @Test
   void eachPlaceOfAShiftIsJudgedThroughItsReliefs() {
     Missions shift =
         pair()

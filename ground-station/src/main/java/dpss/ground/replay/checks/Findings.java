@@ -15,7 +15,7 @@ final class Findings {
     count++;
     if (firstMoment == null || moment.timeS() < firstMoment.timeS()) {
       firstMoment = moment;
-      first = moment.describe() + ", " + what + ".";
+      first = moment.sentence(what);
     }
   }
 

@@ -15,6 +15,7 @@ import dpss.onboard.support.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Every aircraft comes back to its own pad with its reserve, and no battery runs flat. */
@@ -28,6 +29,7 @@ final class HomeCheck {
   private final List<Fault> faults;
   private final List<Sortie> sorties;
   private final Findings findings = new Findings();
+  private final List<String> unexcused = new ArrayList<>();
   private final List<String> excused = new ArrayList<>();
   private final List<String> unaccountedFor = new ArrayList<>();
   private @Nullable Double leastReservePercent;
@@ -76,11 +78,12 @@ final class HomeCheck {
     return unaccountedFor.isEmpty();
   }
 
-  /** What a crew must know although it breaks no promise, and each aircraft still to be found. */
+  /**
+   * A sentence for each aircraft that ran flat, landed badly or is still to be found, excused or
+   * not.
+   */
   List<String> remarks() {
-    List<String> remarks = new ArrayList<>(excused);
-    remarks.addAll(unaccountedFor);
-    return remarks;
+    return Stream.of(unexcused, unaccountedFor, excused).flatMap(List::stream).toList();
   }
 
   @Nullable Double leastReservePercent() {
@@ -91,7 +94,7 @@ final class HomeCheck {
     Track track = sortie.track();
     for (int i = sortie.first(); i <= sortie.last(); i++) {
       if (track.airborne(i) && track.batteryPercent(i) < FLAT_PERCENT) {
-        findings.add(
+        fail(
             track.moment(i),
             Text.format(
                 "ran its battery under %.0f%% in the air, %s", FLAT_PERCENT, where(sortie, i)));
@@ -143,16 +146,21 @@ final class HomeCheck {
     if (!killed && flown.uav(track.uav()).control().cut()) {
       unaccountedFor.add(seen.sentence());
     } else {
-      findings.add(seen.moment(), seen.what());
+      fail(seen.moment(), seen.what());
     }
+  }
+
+  private void fail(Moment moment, String what) {
+    findings.add(moment, what);
+    unexcused.add(moment.sentence(what));
   }
 
   private void report(Sortie sortie, String what, boolean explained) {
     Moment moment = sortie.track().moment(sortie.last());
     if (explained) {
-      excused.add(moment.describe() + ", " + what + ".");
+      excused.add(moment.sentence(what));
     } else {
-      findings.add(moment, what);
+      fail(moment, what);
     }
   }
 

@@ -23,7 +23,7 @@ record LastSeen(Moment moment, String what) {
   }
 
   String sentence() {
-    return moment.describe() + ", " + what + ".";
+    return moment.sentence(what);
   }
 
   /** Those of a run of the rule alone whose logs end on patrol before the run does. */
@@ -40,9 +40,12 @@ record LastSeen(Moment moment, String what) {
   static Optional<Check> abandoned(Recording recording, Timeline timeline) {
     FleetPeriod last = timeline.at(timeline.endS());
     double sinceS = timeline.endS() - last.tolerances(recording.plan()).longestStopS();
-    for (UavRecording uav : recording.uavs()) {
-      LastSeen seen = of(uav.track());
-      if (last.killed(uav.uav()) && seen.moment.timeS() < sinceS) {
+    for (int uav : last.uavs()) {
+      LastSeen seen =
+          recording.hasLogOf(uav)
+              ? of(recording.uav(uav).track())
+              : new LastSeen(new Moment(uav, 0, null), "was in the air, and left no log of where");
+      if (last.killed(uav) && seen.moment.timeS() < sinceS) {
         String detail = seen.sentence() + " Its program never came back, so nobody is flying it.";
         return Optional.of(Outcomes.fail(HomeCheck.NAME, seen.moment, detail));
       }

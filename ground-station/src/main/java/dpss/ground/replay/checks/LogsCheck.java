@@ -19,11 +19,14 @@ final class LogsCheck {
     double tolerableS = Math.max(Track.MAX_STEP_S, recording.mission().segmentTimeS() / 10);
     for (FleetPeriod period : timeline.periods()) {
       for (int number : period.uavs()) {
-        if (recording.uavs().stream().noneMatch(uav -> uav.uav() == number && !uav.coarse())) {
+        if (period.killed(number)) {
+          continue;
+        }
+        if (!recording.hasLogOf(number) || recording.uav(number).coarse()) {
           return Outcomes.inconclusive(NAME, "A log of UAV " + number + " is missing.");
         }
         Interval hole = longestHole(recording.uav(number).track(), period);
-        if (hole.lengthS() > tolerableS && !period.killed(number)) {
+        if (hole.lengthS() > tolerableS) {
           return Outcomes.inconclusive(
               NAME,
               Text.format(

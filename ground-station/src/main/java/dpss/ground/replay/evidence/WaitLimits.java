@@ -1,9 +1,11 @@
 package dpss.ground.replay.evidence;
 
+import dpss.ground.replay.Moment;
 import dpss.ground.replay.Tolerances;
 import dpss.ground.replay.WaitLimit;
 import dpss.ground.replay.recording.Interval;
 import dpss.onboard.geo.Span;
+import dpss.onboard.mission.Fleet;
 import dpss.onboard.mission.Mission;
 import dpss.onboard.support.text.Text;
 import java.util.ArrayList;
@@ -62,10 +64,23 @@ final class WaitLimits {
     if (mission.numbers() == 1) {
       return 0;
     }
-    return settlings.stream()
-        .filter(Settling::endsSteady)
-        .mapToDouble(Settling::steadyFromS)
-        .reduce(first.limitS(), Math::min);
+    double insideS = 0;
+    for (Settling settling : settlings) {
+      // Under Algorithm A a fleet that stayed in its segments through a fault had spread out before
+      // it.
+      boolean hasSegments =
+          mission.fleet().algorithm() == Fleet.Algorithm.A && settling.period().lost(mission) == 0;
+      Moment outside = settling.lastOutside();
+      if (!hasSegments) {
+        insideS = settling.endsSteady() ? settling.steadyFromS() : settling.period().toS();
+      } else if (outside != null) {
+        insideS = Math.min(outside.timeS(), settling.steadyFromS());
+      }
+      if (settling.endsSteady()) {
+        return Math.min(first.limitS(), insideS);
+      }
+    }
+    return first.limitS();
   }
 
   private void derive(Settling settling) {

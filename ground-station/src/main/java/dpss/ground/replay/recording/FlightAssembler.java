@@ -39,7 +39,11 @@ public final class FlightAssembler {
 
   /** The recording of a simulated run whose logs never left memory. */
   public static Recording inMemory(PatrolPlan plan, List<LogDigest> logs) {
-    return new FlightAssembler(plan, List.of(), new ArrayList<>()).assemble(logs);
+    List<LogDigest> withTicks = logs.stream().filter(log -> log.samples.size() > 0).toList();
+    if (withTicks.isEmpty()) {
+      return Recording.empty(plan);
+    }
+    return new FlightAssembler(plan, List.of(), new ArrayList<>()).assemble(withTicks);
   }
 
   Recording assemble(List<LogDigest> logs) {

@@ -37,6 +37,6 @@ public final class MemoryLogs {
 
   /** All that has been written, as one flight. */
   public Recording recording() {
-    return new FlightAssembler(plan, List.of(), new ArrayList<>()).assemble(digests);
+    return FlightAssembler.inMemory(plan, digests);
   }
 }

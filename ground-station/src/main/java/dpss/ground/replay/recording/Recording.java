@@ -26,6 +26,18 @@ public record Recording(
     Clocks clocks,
     List<Fault> faults) {
 
+  /** Of a simulated run whose faults took every UAV away before its first tick. */
+  public static Recording empty(PatrolPlan plan) {
+    return new Recording(
+        plan,
+        List.of(),
+        List.of(),
+        List.of(),
+        List.of("No UAV left a log."),
+        new Clocks("the simulation's clock", 0, null),
+        plan.mission().simulation().faults());
+  }
+
   /** The same flight, in which the bench caused {@code caused}. */
   public Recording withFaults(List<Fault> caused) {
     return new Recording(plan, uavs, stretches, notes, problems, clocks, List.copyOf(caused));

@@ -67,7 +67,7 @@ class LogChecksTest {
     assertThat(decisions(800, null).detail())
         .isEqualTo("The recorded inputs give the recorded outputs again in all 1,600 ticks.");
     assertThat(decisions(800, new Timed<>(7.0, "it differed")).detail())
-        .isEqualTo("UAV 0 at 7.0 s, it differed. 1 more followed.");
+        .isEqualTo("UAV 0 at 7.0 s it differed. 1 more followed.");
     assertThat(decisions(0, null).status()).isEqualTo(Check.Status.INCONCLUSIVE);
   }
 }

@@ -187,7 +187,8 @@ class DamagedLogsTest {
                 : record);
     Verdict verdict = Logs.judge(run);
     assertThat(verdict.verdict()).isEqualTo(Verdict.Result.FAIL);
-    assertThat(verdict.summary()).matches("UAV 1 at 33.3 s, at [\\d.]+ m it recorded .*4\\.9.*");
+    assertThat(verdict.summary())
+        .matches("UAV 1 at 33.3 s recorded .*4\\.9.* at [\\d.]+ m, but .*");
   }
 
   @Test

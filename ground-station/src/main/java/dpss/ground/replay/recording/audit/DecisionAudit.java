@@ -85,8 +85,8 @@ public final class DecisionAudit {
       count(
           tick,
           Text.format(
-              "%s it recorded %s, but its inputs give %s",
-              place, Json.write(recorded), Json.write(again)));
+              "recorded %s %s, but its inputs give %s",
+              Json.write(recorded), place, Json.write(again)));
     }
   }
 
@@ -106,7 +106,7 @@ public final class DecisionAudit {
       difference =
           FlightDifference.between(tick, supervisor.step(tick.timeUs(), tick.tick(), inputs));
     } catch (RuntimeException e) {
-      difference = "it recorded inputs that no flight can have (" + e + ")";
+      difference = "recorded inputs that no flight can have (" + e + ")";
     }
     if (difference != null) {
       supervisor = null;

@@ -46,7 +46,7 @@ final class FlightDifference {
 
   private static String describe(String what, @Nullable Record recorded, @Nullable Record again) {
     return Text.format(
-        "it recorded %s %s, but its inputs give %s",
+        "recorded %s %s, but its inputs give %s",
         what,
         recorded == null ? "none" : Json.write(recorded),
         again == null ? "none" : Json.write(again));
