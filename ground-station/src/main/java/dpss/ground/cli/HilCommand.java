@@ -109,7 +109,7 @@ final class HilCommand implements Callable<Integer> {
       if (manual) {
         err.println(
             Text.format(
-                "The UAVs are on their pads. The run ends when they have flown and landed. In another terminal:%n  dpss monitor %s --broker %s",
+                "The UAVs are starting up on their pads. The run ends when they have flown and landed. In another terminal:%n  dpss monitor %s --broker %s",
                 Text.shellWord(options.file.toString()), broker.url()));
       }
       double speedup = manual && Double.isInfinite(speed) ? 1 : speed;

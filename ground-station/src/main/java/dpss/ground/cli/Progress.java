@@ -25,6 +25,7 @@ final class Progress {
   private double doneAtStart;
   private double lastLineS;
   private double doneAtLastLine;
+  private boolean warm;
 
   /** {@code howFar} puts an amount of work into words, such as "3 of 10 runs". */
   Progress(PrintWriter err, double total, DoubleFunction<String> howFar, DoubleSupplier clockS) {
@@ -105,6 +106,11 @@ final class Progress {
       err.println("  " + howFar.apply(done) + ", about " + roughly(leftS) + " left");
       lastLineS = nowS;
       doneAtLastLine = done;
+      // Java is several times slower until it has compiled the code, so the first part is no guide.
+      if (!warm) {
+        warm = true;
+        startAt(done);
+      }
     }
   }
 

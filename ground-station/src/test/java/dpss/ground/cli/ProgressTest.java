@@ -48,6 +48,13 @@ class ProgressTest {
   }
 
   @Test
+  void aSlowBeginningIsForgotten() {
+    workAt(1, 0, 10);
+    workAt(0.25, 10, 20);
+    assertThat(lines()).containsExactly("10 of 100, about 90 s left", "20 of 100, about 20 s left");
+  }
+
+  @Test
   void neitherAWaitNorWorkFromBeforeTheStartCountsForThePace() {
     nowS = 1_000;
     progress.startAt(50);
