@@ -40,16 +40,22 @@ record LastSeen(Moment moment, String what) {
   static Optional<Check> abandoned(Recording recording, Timeline timeline) {
     FleetPeriod last = timeline.at(timeline.endS());
     double sinceS = timeline.endS() - last.tolerances(recording.plan()).longestStopS();
-    for (int uav : last.uavs()) {
-      LastSeen seen =
-          recording.hasLogOf(uav)
-              ? of(recording.uav(uav).track())
-              : new LastSeen(new Moment(uav, 0, null), "was in the air, and left no log of where");
-      if (last.killed(uav) && seen.moment.timeS() < sinceS) {
-        String detail = seen.sentence() + " Its program never came back, so nobody is flying it.";
-        return Optional.of(Outcomes.fail(HomeCheck.NAME, seen.moment, detail));
-      }
-    }
-    return Optional.empty();
+    return last.uavs().stream()
+        .filter(last::killed)
+        .map(uav -> of(recording, uav))
+        .filter(seen -> seen.moment.timeS() < sinceS)
+        .findFirst()
+        .map(
+            seen ->
+                Outcomes.fail(
+                    HomeCheck.NAME,
+                    seen.moment,
+                    seen.sentence() + " Its program never came back, so nobody is flying it."));
+  }
+
+  private static LastSeen of(Recording recording, int uav) {
+    return recording.hasLogOf(uav)
+        ? of(recording.uav(uav).track())
+        : new LastSeen(new Moment(uav, 0, null), "was in the air, and left no log of where");
   }
 }

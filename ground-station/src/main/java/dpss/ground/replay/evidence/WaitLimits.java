@@ -13,6 +13,9 @@ import java.util.List;
 
 /** Gives every moment of a watch a finite limit on waits. */
 final class WaitLimits {
+  private static final String BEFORE_OWN_LIMIT =
+      "for a wait that began before the mission's revisit_s applied";
+
   private final Mission mission;
   private final List<Interval> stops;
   private final List<WaitLimit> limits = new ArrayList<>();
@@ -41,7 +44,7 @@ final class WaitLimits {
     for (WaitLimit limit : derived.limits) {
       double switchS = Math.max(limit.fromS(), Math.min(limit.toS(), ownFromS));
       double earlyS = Math.max(ownS, limit.limitS());
-      limits.add(new WaitLimit(limit.fromS(), switchS, limit.stretch(), earlyS, limit.reason()));
+      limits.add(new WaitLimit(limit.fromS(), switchS, limit.stretch(), earlyS, BEFORE_OWN_LIMIT));
       limits.add(
           new WaitLimit(switchS, limit.toS(), limit.stretch(), ownS, "by the mission's revisit_s"));
     }
@@ -56,6 +59,7 @@ final class WaitLimits {
   static double spreadOutS(Mission mission, List<Settling> settlings) {
     Settling first = settlings.get(0);
     double legS = first.tolerances().slowestRoundS() / 2;
+    // Being inside for less than a leg before the first change may have been chance.
     boolean wasInside =
         first.steadyFromS() == 0 || first.steadyFromS() + legS < first.period().toS();
     if (first.period().canConverge(mission) && wasInside) {
@@ -66,8 +70,7 @@ final class WaitLimits {
     }
     double insideS = 0;
     for (Settling settling : settlings) {
-      // Under Algorithm A a fleet that stayed in its segments through a fault had spread out before
-      // it.
+      // A fleet that stays in its segments through a fault had spread out before it.
       boolean hasSegments =
           mission.fleet().algorithm() == Fleet.Algorithm.A && settling.period().lost(mission) == 0;
       Moment outside = settling.lastOutside();
