@@ -58,7 +58,7 @@ async function shoot(page, name, lastElement) {
   await page.screenshot({
     path: join(root, "docs/pictures", `${name}.png`),
     fullPage: true,
-    clip: { x: 0, y: 0, width: WIDTH, height: box.y + box.height + 8 },
+    clip: { x: 0, y: 0, width: WIDTH, height: box.y + box.height + 2 },
   });
 }
 
@@ -73,7 +73,10 @@ async function shootTheLivePage(page) {
   await page.goto(
     await start(["monitor", "ridge.toml", "--broker", broker, "--port", "0"], "Live page"),
   );
-  await page.waitForSelector("#diagram .track[data-uav='4']", { state: "attached", timeout: RELIEF_TIMEOUT_MS });
+  await page.waitForSelector("#diagram .track[data-uav='4']", {
+    state: "attached",
+    timeout: RELIEF_TIMEOUT_MS,
+  });
   await shoot(page, "live-page", "#diagram");
 }
 
@@ -81,7 +84,7 @@ const executablePath = execFileSync("sh", ["-c", "command -v chromium"]).toStrin
 const browser = await chromium.launch({ executablePath, args: ["--disable-gpu"] });
 try {
   const page = await browser.newPage({ viewport: { width: WIDTH, height: 900 } });
-  
+
   followTheWalkThrough();
   await shootFile(page, "plan.html", "plan", "#layers");
   await shootFile(page, "shift/report.html", "report", "#map");

@@ -78,17 +78,19 @@ final class HilCommand implements Callable<Integer> {
       paramLabel = "PATH",
       description =
           "Flies a whole flight in real time on your own ArduCopter or PX4 simulator: its program, or its source tree.")
-  private @Nullable Path firmware;
+  private @Nullable Path firmwarePath;
 
   @Mixin private ResultOptions results;
   @Mixin private BrokerOptions brokerOptions;
+
+  /** The user's simulator, and where its aircraft stand. */
+  private record Firmware(Simulator simulator, Layout layout) {}
 
   @Override
   public Integer call() throws IOException {
     Run run = manual ? options.run().byHand() : options.run();
     requireSense(run);
-    Simulator simulator = firmware == null ? null : simulatorFor(run, firmware);
-    Layout layout = simulator == null ? null : Layout.of(run);
+    Firmware firmware = firmwarePath == null ? null : firmwareFor(run, firmwarePath);
     Broker named = brokerOptions.broker();
     InetSocketAddress address = Addresses.parse(requireNonNullElse(listen, "127.0.0.1"), 0);
     try (EmbeddedBroker embedded =
@@ -96,30 +98,50 @@ final class HilCommand implements Callable<Integer> {
             ? null
             : EmbeddedBroker.start(address, named.user(), named.password())) {
       Broker broker = embedded == null ? named : embedded.access();
-      PrintWriter err = results.output.err();
       Path folder = RunFolder.create(results.out, run.plan().mission().name());
+      PrintWriter err = results.output.err();
       err.println("Broker: " + broker.url());
       tellHowToJoin(broker, embedded != null && address.getAddress().isAnyLocalAddress(), err);
-      if (simulator != null && layout != null) {
-        Outcome outcome =
-            FirmwareFlight.fly(
-                layout, simulator, broker, folder, err::println, Progress.ofSecondsFlown(err, run));
-        return results.deliver(run, outcome, folder);
-      }
-      if (manual) {
-        err.println(
-            Text.format(
-                "The UAVs are starting up on their pads. The run ends when they have flown and landed. In another terminal:%n  dpss monitor %s --broker %s",
-                Text.shellWord(options.file.toString()), broker.url()));
-      }
-      double speedup = manual && Double.isInfinite(speed) ? 1 : speed;
-      HilOptions how =
-          new HilOptions(broker, external, realtime, speedup, embedded != null, err::println);
-      return results.deliver(run, Hil.fly(run, how, folder, Progress.ofRun(err, run)), folder);
+      Outcome outcome =
+          firmware == null
+              ? flyOnEmulators(run, broker, folder)
+              : flyOnFirmware(firmware, run, broker, folder);
+      return results.deliver(run, outcome, folder);
     }
   }
 
-  private Simulator simulatorFor(Run run, Path path) {
+  private Outcome flyOnEmulators(Run run, Broker broker, Path folder) throws IOException {
+    PrintWriter err = results.output.err();
+    if (manual) {
+      err.println(
+          "The UAVs are starting up on their pads. The run ends when they have flown and landed.");
+      err.println("To command them, type this in another terminal:");
+      err.println(
+          "  dpss monitor "
+              + Text.shellWord(options.file.toString())
+              + " --broker "
+              + broker.url());
+    }
+    double speedup = manual && Double.isInfinite(speed) ? 1 : speed;
+    boolean embeddedBroker = !brokerOptions.given();
+    HilOptions how =
+        new HilOptions(broker, external, realtime, speedup, embeddedBroker, err::println);
+    return Hil.fly(run, how, folder, Progress.ofRun(err, run));
+  }
+
+  private Outcome flyOnFirmware(Firmware firmware, Run run, Broker broker, Path folder)
+      throws IOException {
+    PrintWriter err = results.output.err();
+    return FirmwareFlight.fly(
+        firmware.layout(),
+        firmware.simulator(),
+        broker,
+        folder,
+        err::println,
+        Progress.ofSecondsFlown(err, run));
+  }
+
+  private Firmware firmwareFor(Run run, Path path) {
     Simulator simulator = Simulator.at(path);
     if (!external.isEmpty() || Double.isFinite(speed)) {
       throw new BadInputException(
@@ -131,7 +153,7 @@ final class HilCommand implements Callable<Integer> {
               + Text.keyword(simulator.kind())
               + ". Leave out --autopilot.");
     }
-    return simulator;
+    return new Firmware(simulator, Layout.of(run));
   }
 
   private void requireSense(Run run) {
