@@ -208,7 +208,7 @@ public final class FlightLoop {
         vehicle,
         board.pins().read(),
         traffic(vehicle, nowUs),
-        newSecond || order != null ? neighbours.fleet(nowUs) : null,
+        newSecond || order != null ? fleet(nowUs) : null,
         order,
         brokerUp,
         problems,
@@ -219,6 +219,18 @@ public final class FlightLoop {
     VehicleState.Position position =
         vehicle == null || !vehicle.armed() ? null : vehicle.position();
     return position == null ? List.of() : neighbours.traffic(position.place(), onLayer, nowUs);
+  }
+
+  /** On patrol only its own place matters, and on the way home none. That keeps the log small. */
+  private List<DutyReport> fleet(long nowUs) {
+    FlightStage stage = supervisor.stage();
+    if (stage instanceof FlightStage.Returning || stage instanceof FlightStage.Landing) {
+      return List.of();
+    }
+    List<DutyReport> all = neighbours.fleet(nowUs);
+    return stage instanceof FlightStage.Patrol patrol
+        ? all.stream().filter(report -> report.place() == patrol.sortie().place()).toList()
+        : all;
   }
 
   private @Nullable Order nextOrder(long nowUs) {

@@ -1,11 +1,13 @@
 package dpss.onboard.flight;
 
+import dpss.onboard.control.Peer;
 import dpss.onboard.geo.GeoPoint;
 import dpss.onboard.geo.Offset;
 import dpss.onboard.geo.Perimeter;
 import dpss.onboard.mission.PatrolPlan;
 import dpss.onboard.mission.Terrain;
 import dpss.onboard.port.radio.Contact;
+import dpss.onboard.port.radio.Movement;
 import dpss.onboard.route.Course;
 import dpss.onboard.route.FlyingTimes;
 import dpss.onboard.route.Routes;
@@ -31,6 +33,18 @@ final class GiveWay {
   private static final double SLOW_MPS = 1.5;
   private static final double SIN_45 = Math.sqrt(0.5);
 
+  /** A glitch in the position can carry an autopilot's own landing this far. */
+  private static final double GLITCH_REACH_M = 25;
+
+  /** Aircraft that come down within that reach of each other keep this far apart in height. */
+  private static final double STAGGER_M = 4;
+
+  /** Of two that are nearer than this in height, the lower number comes down first. */
+  private static final double LEVEL_M = 1;
+
+  private static final double CLIMBING_MPS = 0.5;
+
+  private final int uav;
   private final PatrolPlan plan;
   private final Perimeter path;
   private final Terrain terrain;
@@ -48,6 +62,7 @@ final class GiveWay {
   }
 
   GiveWay(Aircraft aircraft) {
+    uav = aircraft.uav();
     plan = aircraft.plan();
     path = plan.mission().perimeter();
     terrain = plan.mission().terrain();
@@ -95,6 +110,29 @@ final class GiveWay {
       }
     }
     return true;
+  }
+
+  /**
+   * How low it may come for now, above the surface, so as to stay over those that land beside it.
+   */
+  double floorM(Situation now) {
+    double floorM = Double.NEGATIVE_INFINITY;
+    for (Contact contact : now.inputs().traffic()) {
+      Movement movement = contact.movement();
+      double aboveUsM = movement.heightM() - now.own().heightM();
+      boolean comesDown =
+          movement.intent() == Movement.Intent.LANDING
+              || (movement.intent() == Movement.Intent.CHANGING_HEIGHT
+                  && movement.climbMps() < CLIMBING_MPS);
+      boolean first = aboveUsM < (contact.uav() < uav ? LEVEL_M : -LEVEL_M);
+      if (comesDown
+          && first
+          && contact.ageS() <= Peer.FRESH_S
+          && now.own().place().offsetTo(contact.place()).lengthM() < GLITCH_REACH_M) {
+        floorM = Math.max(floorM, now.own().aboveSurfaceM() + aboveUsM + STAGGER_M);
+      }
+    }
+    return floorM;
   }
 
   private List<Threat> threats(

@@ -206,7 +206,12 @@ final class Navigator {
     Guidance guidance = stage.sortie().guidance();
     double padM = now.own().aboveSurfaceM() - now.position().reported().aboveHomeM();
     double lowM = Math.min(guidance.heightM(), padM + FlyingTimes.LOW_M);
-    boolean low = guidance.heightM() - lowM < 1;
+    // The reserve outranks the wait for a neighbour.
+    boolean canWait =
+        stage.sortie().energy().lastsS(mission, mission.flight().reservePercent() + 1)
+            > FlyingTimes.landingS(guidance.heightM() - padM);
+    double floorM = canWait ? Math.max(lowM, giveWay.floorM(now)) : lowM;
+    boolean low = Math.max(guidance.heightM(), floorM) - lowM < 1;
     double offPadM = now.own().place().offsetTo(stage.sortie().pad().place()).lengthM();
     boolean overPad = offPadM < OVER_PAD_M && !now.position().doubts();
     if ((low && overPad) || stage.waitedS() > CLEARING_S) {
@@ -216,8 +221,8 @@ final class Navigator {
     // The vehicle arrives after its set-point, and its column is only over the pad.
     boolean arriving =
         offPadM > 2 * OVER_PAD_M && guidance.climbMps() == 0 && stage.waitedS() < ARRIVING_S;
-    return new Landing(
-        steer(stage.sortie(), arriving ? guidance.heightM() : lowM, 0, now), true, waitedS);
+    double goalM = arriving ? guidance.heightM() : Math.min(guidance.heightM(), floorM);
+    return new Landing(steer(stage.sortie(), goalM, 0, now), true, waitedS);
   }
 
   private Flying landHere(Landing stage, Situation now) {

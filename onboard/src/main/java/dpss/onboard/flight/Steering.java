@@ -81,6 +81,19 @@ final class Steering {
         now);
   }
 
+  /** The same, but at rest, so that a vehicle which has strayed brakes as hard as it can. */
+  Guidance beginAtRest(Course course, Situation now) {
+    Guidance moving = begin(course, now);
+    return new Guidance(
+        new Course(course.legs(), course.positionM(), 0),
+        moving.heightM(),
+        0,
+        new Sidestep(moving.sidestep().offset(), Offset.ZERO, Offset.ZERO),
+        moving.yawDeg(),
+        moving.attainedMps(),
+        0);
+  }
+
   /** How far from its last set-point a vehicle that nobody else has flown can have come to rest. */
   double runOnM(Guidance guidance) {
     return RUN_ON_M + RUN_ON_S * Math.abs(guidance.course().velocityMps());

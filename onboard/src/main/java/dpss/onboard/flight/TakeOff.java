@@ -8,6 +8,7 @@ import dpss.onboard.port.autopilot.Autopilot;
 import dpss.onboard.port.autopilot.Demand;
 import dpss.onboard.port.autopilot.VehicleState;
 import dpss.onboard.route.ShiftPlan;
+import org.jspecify.annotations.Nullable;
 
 /** The autopilot's own steps from a start to following set-points. */
 final class TakeOff {
@@ -17,6 +18,15 @@ final class TakeOff {
 
   /** PX4 wants set-points for over a second before it will follow them. */
   private static final double STREAM_FIRST_S = 1.5;
+
+  /** A vehicle that moves sideways faster than this is not simply climbing. */
+  private static final double STRAY_MPS = 1;
+
+  /** It is clear of the ground from this height on. */
+  private static final double CLEAR_M = 0.3;
+
+  /** In a hurry most of that wait is skipped. If PX4 then refuses, the aircraft is landed. */
+  private static final double HURRIED_FROM_S = STREAM_FIRST_S - 0.2;
 
   /** The steps in their order. A start begins at PREPARE, and a hand-over at ENGAGE. */
   enum Step {
@@ -59,27 +69,61 @@ final class TakeOff {
       return new Failed(
           "the autopilot was out of reach for so long that the command is no longer fresh.");
     }
+    if (mustHurry(stage, now)) {
+      TakingOff hurried =
+          new TakingOff(
+              stage.guided(), Step.ENGAGE, HURRIED_FROM_S, vehicle.modeNumber(), stage.ours());
+      return new Going(hurried, Demand.NOTHING, true);
+    }
     if (now.positionTrouble() == null && done(stage, vehicle, heightM)) {
       return step == Step.ENGAGE
           ? new Engaged()
           : new Going(next(stage, vehicle), Demand.NOTHING, false);
     }
-    // A repeated take-off is refused if only the first one's answer was lost.
-    if (vehicle.refusal() != null
-        && stage.stepS() > 1
-        && !(step == Step.LIFT && vehicle.flying())) {
-      return new Failed("the autopilot refused to " + step.doing + " (" + vehicle.refusal() + ").");
-    }
-    if (stage.stepS()
-        > (step == Step.LIFT || step == Step.WARN ? LIFT_TIMEOUT_S : STEP_TIMEOUT_S)) {
-      return new Failed(
-          requireNonNullElse(
-                  now.positionTrouble(), "the autopilot did not " + step.doing + " in time")
-              + ".");
+    String failure = failure(stage, now);
+    if (failure != null) {
+      return new Failed(failure);
     }
     double stepS = stage.stepS() + Math.min(now.stepS(), Hazards.STALL_S);
     TakingOff later = new TakingOff(stage.guided(), step, stepS, stage.modeBefore(), stage.ours());
     return new Going(later, demand(later, now, heightM), step == Step.ENGAGE);
+  }
+
+  /**
+   * The autopilot's own take-off chases a position that has jumped, towards the next pad, where
+   * another aircraft may be climbing at the same height. Our set-points allow for the jump, so they
+   * take over early.
+   */
+  private static boolean mustHurry(TakingOff stage, Situation now) {
+    boolean canHurry =
+        stage.step() == Step.LIFT
+            || (stage.step() == Step.ENGAGE && stage.ours() && stage.stepS() < HURRIED_FROM_S);
+    boolean lifted =
+        now.vehicle().armed()
+            && now.positionTrouble() == null
+            && now.position().reported().aboveHomeM() > CLEAR_M;
+    return canHurry
+        && lifted
+        && (now.position().doubts() || now.velocityMps().lengthM() > STRAY_MPS);
+  }
+
+  /** Why a step that is not done never will be; null while it may. */
+  private static @Nullable String failure(TakingOff stage, Situation now) {
+    VehicleState vehicle = now.vehicle();
+    Step step = stage.step();
+    // A repeated take-off is refused if only the first one's answer was lost.
+    if (vehicle.refusal() != null
+        && stage.stepS() > 1
+        && !(step == Step.LIFT && vehicle.flying())) {
+      return "the autopilot refused to " + step.doing + " (" + vehicle.refusal() + ").";
+    }
+    if (stage.stepS()
+        > (step == Step.LIFT || step == Step.WARN ? LIFT_TIMEOUT_S : STEP_TIMEOUT_S)) {
+      return requireNonNullElse(
+              now.positionTrouble(), "the autopilot did not " + step.doing + " in time")
+          + ".";
+    }
+    return null;
   }
 
   private static Demand demand(TakingOff stage, Situation now, double heightM) {
@@ -119,7 +163,9 @@ final class TakeOff {
           case WARN, ARM -> false;
           case PREPARE -> inTakeOffMode(vehicle);
           case LIFT -> vehicle.mode() == VehicleState.Mode.TAKEOFF;
-          case ENGAGE -> vehicle.mode() == VehicleState.Mode.GUIDED;
+          case ENGAGE ->
+              vehicle.mode() == VehicleState.Mode.GUIDED
+                  || (stage.ours() && inTakeOffMode(vehicle));
         };
   }
 

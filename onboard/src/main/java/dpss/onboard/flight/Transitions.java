@@ -104,7 +104,7 @@ final class Transitions {
   Guided engaged(TakingOff stage, Situation now) {
     Sortie sortie = stage.sortie().with(Alarms.NONE);
     if (stage.ours()) {
-      return stage.guided().with(sortie.with(steering.begin(sortie.course(), now)));
+      return stage.guided().with(sortie.with(steering.beginAtRest(sortie.course(), now)));
     }
     Guidance guidance = steering.rejoin(sortie.guidance(), now);
     if (guidance.sidestep().offset().lengthM() > mission.flight().corridorM()) {
