@@ -4,7 +4,6 @@ import dpss.ground.replay.checks.Checklist;
 import dpss.ground.replay.evidence.Coverage;
 import dpss.ground.replay.evidence.Evidence;
 import dpss.ground.replay.evidence.Waits;
-import dpss.onboard.mission.Mission;
 import dpss.onboard.support.text.Text;
 import java.util.List;
 import java.util.Locale;
@@ -20,13 +19,13 @@ final class Headline {
 
   private final Evidence evidence;
   private final Checklist checklist;
-  private final Mission mission;
+
   private final Mishaps mishaps;
 
   Headline(Evidence evidence, Checklist checklist) {
     this.evidence = evidence;
     this.checklist = checklist;
-    mission = evidence.flown().mission();
+
     mishaps = new Mishaps(evidence.flown().plan(), evidence.timeline());
   }
 
@@ -81,7 +80,7 @@ final class Headline {
     return Text.format(
         "%s of the %,.0f m perimeter went unwatched for more than %s%s",
         takingUpS < 1 ? "No part" : "After the first " + duration(takingUpS) + ", no part",
-        mission.perimeter().lengthM(),
+        patrolledM(),
         duration(Math.max(1, Math.ceil(longest.lengthS()))),
         mishap.isEmpty() ? "" : ", even after " + mishap);
   }
@@ -111,7 +110,7 @@ final class Headline {
     return Text.format(
         "%,.0f m of the %,.0f m perimeter went unwatched for up to %s, against a limit of %s%s",
         Math.max(1, waits.overdueM()),
-        mission.perimeter().lengthM(),
+        patrolledM(),
         duration(worst.waited().lengthS()),
         duration(worst.limit().limitS()),
         whyUnwatched(worst));
@@ -128,6 +127,14 @@ final class Headline {
     String mishap =
         mishaps.causeAt(Math.max(evidence.waits().firstOverdueS(), worst.waited().fromS()));
     return mishap.isEmpty() ? "" : ", after " + mishap;
+  }
+
+  /** The most that was ever to be patrolled, which under Algorithm B may be less than the path. */
+  private double patrolledM() {
+    return evidence.timeline().periods().stream()
+        .mapToDouble(period -> period.stretch().lengthM())
+        .max()
+        .orElseThrow();
   }
 
   private static String duration(double durationS) {

@@ -36,9 +36,7 @@ public final class Judge {
     Evidence evidence = new Evidence(recording);
     List<Judgement.ReferenceTrack> reference =
         evidence.engineRuns().stream().flatMap(run -> run.tracks().stream()).toList();
-    WaitMap waits =
-        new WaitMap(
-            evidence.coverage(), evidence.waitsFromS(), evidence.endS(), evidence.waits().limits());
+    WaitMap waits = new WaitMap(evidence.waits(), evidence.waitsFromS(), evidence.endS());
     return new Judgement(new Judge(evidence).verdict(), recording, reference, waits);
   }
 

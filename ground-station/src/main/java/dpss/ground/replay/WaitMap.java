@@ -1,6 +1,7 @@
 package dpss.ground.replay;
 
 import dpss.ground.replay.evidence.Coverage;
+import dpss.ground.replay.evidence.Waits;
 import java.util.Arrays;
 import java.util.List;
 
@@ -9,16 +10,14 @@ public final class WaitMap {
   private static final int ROWS = 100;
   private static final int COLUMNS = 400;
 
-  private final Coverage coverage;
+  private final Waits waits;
   private final double fromS;
   private final double toS;
-  private final List<WaitLimit> limits;
 
-  WaitMap(Coverage coverage, double fromS, double toS, List<WaitLimit> limits) {
-    this.coverage = coverage;
+  WaitMap(Waits waits, double fromS, double toS) {
+    this.waits = waits;
     this.fromS = fromS;
     this.toS = toS;
-    this.limits = limits;
   }
 
   public double fromS() {
@@ -30,21 +29,22 @@ public final class WaitMap {
   }
 
   public List<WaitLimit> limits() {
-    return limits;
+    return waits.limits();
   }
 
   /**
    * Draws the picture, which a campaign never needs. It has a row for each part of the perimeter,
    * from its first point, and a column for each part of the watch. A cell is the longest that a
-   * point had then gone without a visit, in whole seconds.
+   * point had then gone without a visit, in whole seconds; 0 where the perimeter was not to be
+   * patrolled.
    */
   public List<double[]> waitedS() {
-    int rows = Math.min(ROWS, coverage.points());
+    int rows = Math.min(ROWS, waits.points());
     double[][] cells = new double[rows][COLUMNS];
     double columnS = Math.max(1e-3, toS - fromS) / COLUMNS;
-    for (int point = 0; point < coverage.points(); point++) {
-      double[] row = cells[point * rows / coverage.points()];
-      for (Coverage.Wait wait : coverage.waits(point)) {
+    for (int point = 0; point < waits.points(); point++) {
+      double[] row = cells[point * rows / waits.points()];
+      for (Coverage.Wait wait : waits.whilePatrolled(point)) {
         int first = (int) Math.max(0, (wait.fromS() - fromS) / columnS);
         int last = (int) Math.min(COLUMNS - 1, (wait.untilS() - fromS) / columnS);
         for (int column = first; column <= last; column++) {

@@ -5,8 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import dpss.ground.plan.Outlook;
 import dpss.ground.replay.recording.Logs;
+import dpss.ground.sim.run.LocalPrograms;
+import dpss.ground.sim.run.Run;
+import dpss.onboard.control.PatrolController;
 import dpss.testing.Missions;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -131,6 +135,17 @@ class WatchTest {
   void theWaitAfterAShortFaultIsGivenWhole() {
     Missions paused = Missions.line(1).fault(200, "position-lost", "uav = 0", "duration_s = 5");
     assertThat(Flights.judge(paused).periods().get(1).revisitMeanwhileS()).isBetween(70.0, 86.0);
+  }
+
+  @Test
+  void aPartThatIsDroppedFromThePatrolDoesNotWaitInThePicture() {
+    Missions shortened = Missions.line(2).underB().fault(300, "perimeter-changes", "to_m = 300");
+    Judgement judgement =
+        Judge.judge(LocalPrograms.record(Run.of(shortened.plan(), 1), PatrolController::start));
+    List<double[]> rows = judgement.waits().waitedS();
+    double[] farEnd = rows.get(rows.size() - 1);
+    assertThat(Arrays.stream(farEnd).max().orElseThrow()).isBetween(70.0, 300.0);
+    assertThat(farEnd[farEnd.length - 1]).isZero();
   }
 
   @Test

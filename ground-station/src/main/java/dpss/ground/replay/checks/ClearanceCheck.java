@@ -179,6 +179,11 @@ final class ClearanceCheck {
 
   /** Heights and corridors change slowly, so two ticks a second are enough. */
   private static int nextSample(Track track, int i) {
-    return track.indexAt(track.timeS(i) + STEP_S, i) + 1;
+    double nextS = track.timeS(i) + STEP_S;
+    int next = i + 1;
+    while (next < track.size() && track.timeS(next) < nextS) {
+      next++;
+    }
+    return next;
   }
 }

@@ -6,6 +6,7 @@ import dpss.ground.replay.evidence.Timeline;
 import dpss.ground.replay.recording.Interval;
 import dpss.ground.replay.recording.Recording;
 import dpss.ground.replay.recording.Track;
+import dpss.ground.replay.recording.UavRecording;
 import dpss.onboard.control.Peer;
 import dpss.onboard.geo.Perimeter;
 import dpss.onboard.geo.Span;
@@ -46,16 +47,13 @@ final class RendezvousCheck {
   private final Findings sensing = new Findings();
   private final Findings pace = new Findings();
 
-  /** For each track, the tick at which it was last looked up. */
-  private final int[] lastLookedUp;
-
   private int legs;
 
   private RendezvousCheck(Recording recording, Timeline timeline) {
     this.recording = recording;
     this.timeline = timeline;
     plan = recording.plan();
-    lastLookedUp = new int[recording.uavs().size()];
+
     tolerances = Tolerances.of(plan);
     handoverTicks = (int) plan.mission().fleet().ticks(HANDOVER_S);
     slackM = tolerances.sensingM(recording.clocks().uncertaintyS());
@@ -189,13 +187,12 @@ final class RendezvousCheck {
     double timeS = track.timeS(i);
     double recentS = 2 * plan.mission().fleet().tickS();
     double nearestM = Double.POSITIVE_INFINITY;
-    for (int slot = 0; slot < lastLookedUp.length; slot++) {
-      Track other = recording.uavs().get(slot).track();
+    for (UavRecording uav : recording.uavs()) {
+      Track other = uav.track();
       if (heading * (other.uav() - track.uav()) <= 0) {
         continue;
       }
-      int at = other.indexAt(timeS, lastLookedUp[slot]);
-      lastLookedUp[slot] = at;
+      int at = other.indexAt(timeS);
       boolean recent = at >= 0 && timeS - other.timeS(at) < recentS;
       if (recent && other.onPath(at) && !changesHands(other, at)) {
         nearestM = Math.min(nearestM, apartM(track.positionM(i), other.positionM(at), straight));

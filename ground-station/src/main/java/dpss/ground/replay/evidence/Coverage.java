@@ -52,7 +52,7 @@ public final class Coverage {
     Arrays.fill(lastVisitS, startS);
   }
 
-  public int points() {
+  int points() {
     return counts.length;
   }
 
@@ -100,7 +100,7 @@ public final class Coverage {
   }
 
   /** In order of time. */
-  public List<Wait> waits(int point) {
+  List<Wait> waits(int point) {
     List<Wait> waits = new ArrayList<>(counts[point] / 2);
     for (int i = 0; i < counts[point]; i += 2) {
       waits.add(new Wait(positionM(point), waitsS[point][i], waitsS[point][i + 1]));
@@ -119,6 +119,12 @@ public final class Coverage {
    */
   public double longestUnderWayS(Span part, double fromS, double toS) {
     return longestS(part, fromS, toS, (sinceS, untilS) -> untilS - sinceS);
+  }
+
+  /** The longest time that one point waited from {@code fromS} on. */
+  double longestSinceS(int point, double fromS) {
+    Span here = new Span(positionM(point), positionM(point));
+    return longestWithinS(here, fromS, Double.POSITIVE_INFINITY);
   }
 
   private double longestS(Span part, double fromS, double toS, DoubleBinaryOperator lengthS) {

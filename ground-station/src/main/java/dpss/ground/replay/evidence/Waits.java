@@ -47,16 +47,36 @@ public final class Waits {
   }
 
   /**
-   * The longest wait from {@code fromS} on. A point does not wait before it is added to the patrol,
-   * or after it is dropped.
+   * The waits of one point, in order. It does not wait before it is added to the patrol, or after
+   * it is dropped.
    */
+  public List<Coverage.Wait> whilePatrolled(int point) {
+    List<Coverage.Wait> waits = new ArrayList<>();
+    for (Coverage.Wait wait : coverage.waits(point)) {
+      double coveredS = Double.NEGATIVE_INFINITY;
+      for (Held part : parts(wait)) {
+        // The parts that begin at later limits lie within the first.
+        if (part.waited().untilS() > coveredS) {
+          waits.add(part.waited());
+          coveredS = part.waited().untilS();
+        }
+      }
+    }
+    return waits;
+  }
+
+  public int points() {
+    return coverage.points();
+  }
+
+  /** The longest wait, or part of one, from {@code fromS} on. */
   public Coverage.Wait longestSince(double fromS) {
     Coverage.Wait longest = new Coverage.Wait(0, fromS, fromS);
     for (int point = 0; point < coverage.points(); point++) {
-      for (Coverage.Wait wait : coverage.waits(point)) {
-        if (wait.since(fromS).lengthS() > longest.lengthS()) {
-          for (Held held : parts(wait.since(fromS))) {
-            longest = held.waited().lengthS() > longest.lengthS() ? held.waited() : longest;
+      if (coverage.longestSinceS(point, fromS) > longest.lengthS()) {
+        for (Coverage.Wait wait : whilePatrolled(point)) {
+          if (wait.since(fromS).lengthS() > longest.lengthS()) {
+            longest = wait.since(fromS);
           }
         }
       }

@@ -49,35 +49,7 @@ public final class Track {
 
   /** The last tick at or before {@code timeS}, or -1. */
   public int indexAt(double timeS) {
-    return search(timeS, 0, size());
-  }
-
-  /** The same, but much quicker if the answer is tick {@code hint} or comes soon after it. */
-  public int indexAt(double timeS, int hint) {
-    if (hint < 0 || timeS(hint) > timeS) {
-      return indexAt(timeS);
-    }
-    int step = 8;
-    int low = hint;
-    while (low + step < size() && timeS(low + step) <= timeS) {
-      low += step;
-      step *= 2;
-    }
-    return search(timeS, low + 1, Math.min(size(), low + step));
-  }
-
-  private int search(double timeS, int from, int until) {
-    int low = from;
-    int high = until;
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (timeS(middle) <= timeS) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low - 1;
+    return samples.lastAt(timeUs -> (timeUs - zeroUs) / 1e6 <= timeS);
   }
 
   /** Whether a patrol controller was in charge. Direction, phase and inputs mean nothing else. */

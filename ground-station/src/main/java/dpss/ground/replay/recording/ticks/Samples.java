@@ -8,10 +8,8 @@ import dpss.onboard.geo.GeoPoint;
 import dpss.onboard.mission.PatrolPlan;
 import dpss.onboard.patrol.Phase;
 import dpss.onboard.port.log.Tick;
-import java.nio.LongBuffer;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.LongPredicate;
 
 /** A growing list of ticks at 40 bytes each. */
 public final class Samples {
@@ -34,27 +32,20 @@ public final class Samples {
   private static final int ALTITUDE_AND_VELOCITY = 3;
   private static final int COMMAND_AND_STATE = 4;
   private static final int WORDS = 5;
-  private static final int PAGE_BITS = 11;
 
   /** MAVLink's unit of latitude and longitude: at most 5.6 mm of rounding each. */
   private static final double UNITS_PER_DEGREE = 1e7;
 
-  private final Pages memory;
-  private final List<LongBuffer> pages = new ArrayList<>();
-
-  /** The arrays of the first pages, which are on the heap and quicker to read in this way. */
-  private long[][] arrays = {};
-
-  private int size;
+  private final PagedRows rows;
   private long lastTick;
 
   public Samples(Pages memory) {
-    this.memory = memory;
+    rows = new PagedRows(memory, WORDS);
   }
 
   /** A new list that draws on the same memory. */
   public Samples emptyBeside() {
-    return new Samples(memory);
+    return new Samples(rows.memory());
   }
 
   public void add(Tick tick, AircraftState state, PatrolPlan plan) {
@@ -67,7 +58,7 @@ public final class Samples {
         inputs == null || outputs == null
             ? 0
             : flags(inputs, outputs) | peerFlags(inputs, positionM, state.ruleNumber(), plan);
-    flags |= size > 0 && tick.tick() == lastTick + 1 ? FOLLOWS : 0;
+    flags |= size() > 0 && tick.tick() == lastTick + 1 ? FOLLOWS : 0;
     lastTick = tick.tick();
     append(
         tick.timeUs() << FLAG_BITS | flags,
@@ -87,18 +78,18 @@ public final class Samples {
    */
   public void add(Samples other, int i, long behindUs, boolean continues) {
     append(
-        (other.word(i, TIME_AND_FLAGS) & ~(continues ? 0 : FOLLOWS)) + (behindUs << FLAG_BITS),
-        other.word(i, POSITION),
-        other.word(i, PLACE),
-        other.word(i, ALTITUDE_AND_VELOCITY),
-        other.word(i, COMMAND_AND_STATE));
+        (other.rows.get(i, TIME_AND_FLAGS) & ~(continues ? 0 : FOLLOWS)) + (behindUs << FLAG_BITS),
+        other.rows.get(i, POSITION),
+        other.rows.get(i, PLACE),
+        other.rows.get(i, ALTITUDE_AND_VELOCITY),
+        other.rows.get(i, COMMAND_AND_STATE));
   }
 
   /** Corrects what the last tick says of the flight. */
   public void amend(AircraftState state) {
-    int last = size - 1;
-    long amended = pack((int) (word(last, COMMAND_AND_STATE) >> Integer.SIZE), state.pack());
-    pages.get(last >> PAGE_BITS).put(offset(last) + COMMAND_AND_STATE, amended);
+    int last = size() - 1;
+    long amended = pack((int) (rows.get(last, COMMAND_AND_STATE) >> Integer.SIZE), state.pack());
+    rows.setInLastRow(COMMAND_AND_STATE, amended);
   }
 
   private static int flags(Inputs inputs, Outputs outputs) {
@@ -128,77 +119,59 @@ public final class Samples {
       long place,
       long altitudeAndVelocity,
       long commandAndState) {
-    if (size >> PAGE_BITS == pages.size()) {
-      addPage(memory.next(WORDS << PAGE_BITS));
-    }
-    LongBuffer page = pages.get(size >> PAGE_BITS);
-    int at = offset(size++);
-    page.put(at + TIME_AND_FLAGS, timeAndFlags);
-    page.put(at + POSITION, position);
-    page.put(at + PLACE, place);
-    page.put(at + ALTITUDE_AND_VELOCITY, altitudeAndVelocity);
-    page.put(at + COMMAND_AND_STATE, commandAndState);
-  }
-
-  private void addPage(LongBuffer page) {
-    pages.add(page);
-    if (page.hasArray()) {
-      arrays = Arrays.copyOf(arrays, pages.size());
-      arrays[arrays.length - 1] = page.array();
-    }
+    rows.addRow(timeAndFlags);
+    rows.setInLastRow(POSITION, position);
+    rows.setInLastRow(PLACE, place);
+    rows.setInLastRow(ALTITUDE_AND_VELOCITY, altitudeAndVelocity);
+    rows.setInLastRow(COMMAND_AND_STATE, commandAndState);
   }
 
   public int size() {
-    return size;
+    return rows.size();
   }
 
   public long timeUs(int i) {
-    return word(i, TIME_AND_FLAGS) >> FLAG_BITS;
+    return rows.get(i, TIME_AND_FLAGS) >> FLAG_BITS;
+  }
+
+  /** The last tick whose time passes {@code test}, or -1. All earlier times must pass too. */
+  public int lastAt(LongPredicate test) {
+    return rows.lastWhere(timeAndFlags -> test.test(timeAndFlags >> FLAG_BITS));
   }
 
   public boolean has(int i, int flag) {
-    return (word(i, TIME_AND_FLAGS) & flag) != 0;
+    return (rows.get(i, TIME_AND_FLAGS) & flag) != 0;
   }
 
   public Phase phase(int i) {
-    return PHASES.get((int) (word(i, TIME_AND_FLAGS) >> PHASE_SHIFT) & 7);
+    return PHASES.get((int) (rows.get(i, TIME_AND_FLAGS) >> PHASE_SHIFT) & 7);
   }
 
   public double positionM(int i) {
-    return Double.longBitsToDouble(word(i, POSITION));
+    return Double.longBitsToDouble(rows.get(i, POSITION));
   }
 
   public double velocityMps(int i) {
-    return Float.intBitsToFloat((int) word(i, ALTITUDE_AND_VELOCITY));
+    return Float.intBitsToFloat((int) rows.get(i, ALTITUDE_AND_VELOCITY));
   }
 
   public double commandedMps(int i) {
-    return Float.intBitsToFloat((int) (word(i, COMMAND_AND_STATE) >> Integer.SIZE));
+    return Float.intBitsToFloat((int) (rows.get(i, COMMAND_AND_STATE) >> Integer.SIZE));
   }
 
   /** A packed {@link AircraftState}. */
   public int state(int i) {
-    return (int) word(i, COMMAND_AND_STATE);
+    return (int) rows.get(i, COMMAND_AND_STATE);
   }
 
   public double altitudeM(int i) {
-    return Float.intBitsToFloat((int) (word(i, ALTITUDE_AND_VELOCITY) >> Integer.SIZE));
+    return Float.intBitsToFloat((int) (rows.get(i, ALTITUDE_AND_VELOCITY) >> Integer.SIZE));
   }
 
   public GeoPoint place(int i) {
-    long place = word(i, PLACE);
+    long place = rows.get(i, PLACE);
     return new GeoPoint(
         (int) (place >> Integer.SIZE) / UNITS_PER_DEGREE, (int) place / UNITS_PER_DEGREE);
-  }
-
-  private long word(int i, int word) {
-    int page = i >> PAGE_BITS;
-    int at = offset(i) + word;
-    return page < arrays.length ? arrays[page][at] : pages.get(page).get(at);
-  }
-
-  private static int offset(int i) {
-    return (i & ((1 << PAGE_BITS) - 1)) * WORDS;
   }
 
   private static int units(double degrees) {
