@@ -1,12 +1,15 @@
 package dpss.onboard.mission;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dpss.onboard.support.toml.Section;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The mission's {@code [fleet]}.
  *
- * @param spares further UAVs, numbered after the others, that may join under Algorithm B
+ * @param spares further aircraft, numbered after the others: reliefs under Algorithm A, and UAVs
+ *     that may join under B
  * @param footprintM a point is visited while a UAV is within this distance along the path
  * @param enduranceS how long a battery lasts, if the mission says
  */
@@ -19,6 +22,9 @@ public record Fleet(
     double footprintM,
     @Nullable Double enduranceS) {
   public static final int MAX_UAVS = 250;
+
+  /** The battery of a whole flight whose mission names none. */
+  public static final double USUAL_ENDURANCE_S = 1_500;
 
   /** Under A each UAV knows its segment; under B it estimates it. */
   public enum Algorithm {
@@ -37,6 +43,10 @@ public record Fleet(
         section.integer("tick_hz", 1, 100, 10),
         section.number("footprint_m", 1, 10_000, 5),
         section.optionalNumber("endurance_s", 1, 10_000_000));
+  }
+
+  public double enduranceOrUsualS() {
+    return requireNonNullElse(enduranceS, USUAL_ENDURANCE_S);
   }
 
   public double tickS() {

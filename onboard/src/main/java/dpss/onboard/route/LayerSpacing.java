@@ -1,7 +1,5 @@
 package dpss.onboard.route;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dpss.onboard.mission.Envelope;
 import dpss.onboard.mission.Fleet;
 import dpss.onboard.mission.FlightPlan;
@@ -22,8 +20,6 @@ public final class LayerSpacing {
 
   /** The same where it follows the ground, and its climb rate keeps changing. */
   private static final double SLOPE_TRACKING_M = 0.8;
-
-  private static final double USUAL_ENDURANCE_S = 1_500;
 
   private LayerSpacing() {}
 
@@ -96,7 +92,7 @@ public final class LayerSpacing {
 
   /** Over the longest sortie that a battery allows. */
   private static double driftM(Mission mission) {
-    double enduranceS = requireNonNullElse(mission.fleet().enduranceS(), USUAL_ENDURANCE_S);
+    double enduranceS = mission.fleet().enduranceOrUsualS();
     double sortieS = enduranceS * (1 - mission.flight().reservePercent() / 100);
     return mission.flight().heightErrors().driftMPerH() * sortieS / 3_600;
   }

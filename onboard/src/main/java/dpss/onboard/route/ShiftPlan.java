@@ -88,8 +88,7 @@ public record ShiftPlan(List<Place> places, double sortieS, double turnaroundS) 
               SILENCE_S + legs * legS));
     }
     double usablePercent = 100 - mission.flight().reservePercent() - SPARE_PERCENT;
-    double sortieS =
-        requireNonNullElse(mission.fleet().enduranceS(), 1_500.0) * usablePercent / 100;
+    double sortieS = mission.fleet().enduranceOrUsualS() * usablePercent / 100;
     return new ShiftPlan(
         List.copyOf(places),
         Math.min(sortieS, requireNonNullElse(mission.flight().maxFlightS(), sortieS)),

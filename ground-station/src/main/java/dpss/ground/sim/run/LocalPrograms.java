@@ -2,8 +2,7 @@ package dpss.ground.sim.run;
 
 import static java.util.Objects.requireNonNull;
 
-import dpss.ground.replay.recording.FlightAssembler;
-import dpss.ground.replay.recording.LogDigest;
+import dpss.ground.replay.recording.MemoryLogs;
 import dpss.ground.replay.recording.Recording;
 import dpss.onboard.Build;
 import dpss.onboard.bench.BenchFlight;
@@ -17,13 +16,9 @@ import dpss.onboard.io.log.BatchedLog;
 import dpss.onboard.io.log.LogFile;
 import dpss.onboard.mission.PatrolPlan;
 import dpss.onboard.mission.Setting;
-import dpss.onboard.port.log.Header;
 import dpss.onboard.port.log.Identity;
-import dpss.onboard.port.log.LogRecord;
 import dpss.onboard.port.log.LogSink;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -70,14 +65,14 @@ public final class LocalPrograms implements Programs, AutoCloseable {
 
   /** Flies {@code run} and keeps its logs in memory only, which is much faster. */
   public static InMemory flyInMemory(Run run, Controller.Factory controllers, Run.Watcher watcher) {
-    List<LogDigest> digests = new ArrayList<>();
+    MemoryLogs logs = new MemoryLogs(run.plan());
     try (LocalPrograms programs =
-        new LocalPrograms(run.plan(), controllers, identity -> digesting(run, digests))) {
+        new LocalPrograms(run.plan(), controllers, identity -> logs.open())) {
       Outcome outcome = run.fly(programs, watcher);
       return new InMemory(
           outcome,
           () -> {
-            Recording recording = FlightAssembler.inMemory(run.plan(), digests);
+            Recording recording = logs.recording();
             return run.autopilot() == null ? recording : recording.withFaults(outcome.faults());
           });
     }
@@ -91,22 +86,6 @@ public final class LocalPrograms implements Programs, AutoCloseable {
   /** The same, while {@code watcher} sees the truth. */
   public static Recording record(Run run, Controller.Factory controllers, Run.Watcher watcher) {
     return flyInMemory(run, controllers, watcher).recording().get();
-  }
-
-  private static LogSink digesting(Run run, List<LogDigest> digests) {
-    return new LogSink() {
-      private LogSink digest = record -> {};
-
-      @Override
-      public void write(LogRecord record) {
-        if (record instanceof Header header) {
-          LogDigest opened = new LogDigest("UAV " + header.uav() + "'s log", run.plan(), header);
-          digests.add(opened);
-          digest = opened;
-        }
-        digest.write(record);
-      }
-    };
   }
 
   @Override

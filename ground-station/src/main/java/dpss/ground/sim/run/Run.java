@@ -41,8 +41,6 @@ public record Run(
     long ticks,
     Autopilot.@Nullable Kind autopilot,
     boolean manual) {
-  /** The battery of a whole flight whose mission names none. */
-  private static final double USUAL_ENDURANCE_S = 1_500;
 
   private static final int BATTERIES_IN_A_SHIFT = 3;
 
@@ -72,16 +70,14 @@ public record Run(
     requireFlyable(mission, autopilot != null);
     Double durationS = mission.simulation().durationS();
     if (durationS == null && autopilot != null && mission.wholeFlight()) {
-      durationS = batteryS(mission) * (mission.fleet().spares() > 0 ? BATTERIES_IN_A_SHIFT : 1);
+      durationS =
+          mission.fleet().enduranceOrUsualS()
+              * (mission.fleet().spares() > 0 ? BATTERIES_IN_A_SHIFT : 1);
     } else if (durationS == null) {
       durationS = Tolerances.timeToJudgeS(plan);
     }
     return new Run(
         plan, seed, Start.ofFleet(plan, seed), mission.fleet().ticks(durationS), autopilot, false);
-  }
-
-  private static double batteryS(Mission mission) {
-    return requireNonNullElse(mission.fleet().enduranceS(), USUAL_ENDURANCE_S);
   }
 
   private static void requireFlyable(Mission mission, boolean padToPad) {
@@ -162,7 +158,7 @@ public record Run(
   private double enduranceS() {
     Mission mission = plan.mission();
     return mission.wholeFlight()
-        ? batteryS(mission)
+        ? mission.fleet().enduranceOrUsualS()
         : requireNonNullElse(mission.fleet().enduranceS(), 3 * durationS() + 3_600);
   }
 

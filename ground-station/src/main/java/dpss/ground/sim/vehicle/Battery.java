@@ -11,7 +11,7 @@ public final class Battery {
 
   private static final double SAG_VOLTS_PER_CELL = 0.12;
 
-  private double enduranceS;
+  private final double enduranceS;
   private double percent = 100;
   private double drawnPercent;
   private double drainFactor = 1;
@@ -42,10 +42,6 @@ public final class Battery {
     }
     double share = (percent - PERCENTS[above - 1]) / (PERCENTS[above] - PERCENTS[above - 1]);
     return CELL_VOLTS[above - 1] + share * (CELL_VOLTS[above] - CELL_VOLTS[above - 1]);
-  }
-
-  public void setEnduranceS(double durationS) {
-    enduranceS = durationS;
   }
 
   /** The charge falls at once, and the current sensor counts the loss. It never rises by this. */
