@@ -36,14 +36,18 @@ class ArchitectureTest {
   void theWorldAndTheJudgeKnowNothingOfTheRule() {
     noClasses()
         .that()
-        .resideInAnyPackage("dpss.ground.sim.world", "dpss.ground.replay")
+        .resideInAnyPackage(
+            "dpss.ground.sim.world",
+            "dpss.ground.replay",
+            "dpss.ground.replay.evidence",
+            "dpss.ground.replay.checks")
         .should()
         .accessClassesThat()
         .haveNameMatching(".*\\.(PatrolRule|PatrolController)")
         .check(classes);
     noClasses()
         .that()
-        .resideInAPackage("dpss.ground.replay")
+        .resideInAPackage("dpss.ground.replay..")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("dpss.ground.sim.world")

@@ -7,8 +7,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import dpss.ground.api.Patrol;
 import dpss.ground.replay.recording.Duty;
-import dpss.ground.replay.recording.FlightAssembler;
-import dpss.ground.replay.recording.LogDigest;
+import dpss.ground.replay.recording.MemoryLogs;
 import dpss.ground.replay.recording.Recording;
 import dpss.ground.sim.TestFlight;
 import dpss.ground.sim.run.LocalPrograms;
@@ -19,12 +18,12 @@ import dpss.onboard.mission.PatrolPlan;
 import dpss.onboard.port.autopilot.Autopilot;
 import dpss.onboard.port.log.Header;
 import dpss.onboard.port.log.LogRecord;
+import dpss.onboard.port.log.LogSink;
 import dpss.onboard.port.log.Stage;
 import dpss.onboard.port.log.Status;
 import dpss.onboard.port.log.Tick;
 import dpss.onboard.support.json.Json;
 import dpss.testing.Missions;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -54,19 +53,18 @@ class WholeFlightVerdictTest {
 
   /** Its logs, with each tick of UAV 1 changed; one that becomes null is left out. */
   private Recording recording(PatrolPlan judgedBy, UnaryOperator<Tick> change) {
-    List<LogDigest> logs = new ArrayList<>();
+    MemoryLogs logs = new MemoryLogs(judgedBy);
     for (int uav = 0; uav < 2; uav++) {
+      LogSink log = logs.open();
       for (LogRecord record : flight.records(uav)) {
-        if (record instanceof Header header) {
-          logs.add(new LogDigest("UAV " + uav + "'s log", judgedBy, header));
-        }
+
         LogRecord kept = uav == 1 && record instanceof Tick tick ? change.apply(tick) : record;
         if (kept != null) {
-          logs.get(logs.size() - 1).write(kept);
+          log.write(kept);
         }
       }
     }
-    return FlightAssembler.inMemory(judgedBy, logs);
+    return logs.recording();
   }
 
   private Recording altered(Stage stage, Consumer<JsonObject> change) {
@@ -132,10 +130,11 @@ class WholeFlightVerdictTest {
 
   @Test
   void aLogOfReleaseOneIsJudgedByItsStatuses() {
-    LogDigest log = null;
+    MemoryLogs logs = new MemoryLogs(plan);
+    LogSink log = logs.open();
     for (LogRecord record : flight.records(1)) {
       if (record instanceof Header header) {
-        log = new LogDigest("an old log", plan, header);
+        log.write(header);
       } else if (record instanceof Tick tick) {
         log.write(new Tick(tick.timeUs(), tick.tick(), tick.fix(), tick.inputs(), tick.outputs()));
       } else if (record instanceof Status status) {
@@ -144,7 +143,7 @@ class WholeFlightVerdictTest {
         log.write(Json.read(json.toString(), Status.class));
       }
     }
-    Verdict verdict = judge(FlightAssembler.inMemory(plan, List.of(log)));
+    Verdict verdict = judge(logs.recording());
     assertFails(verdict, "home", "ran its battery under 5% in the air");
     assertThat(verdict.sorties()).isEqualTo(1);
     assertThat(verdict.check("pilot").status()).isEqualTo(Check.Status.SKIPPED);
@@ -224,6 +223,15 @@ class WholeFlightVerdictTest {
         .filteredOn(problem -> problem.contains("was last seen in the air, over 47."))
         .extracting(problem -> problem.substring(0, 5))
         .containsExactly("UAV 0", "UAV 1");
+  }
+
+  @Test
+  void aShortStallAfterWhichNobodyLeavesItsSegmentDoesNotPutOffConvergence() {
+    Verdict sound = Patrol.of(pair().text()).simulate();
+    Verdict stalled =
+        Patrol.of(pair().fault(100, "loop-stall", "uav = 0", "duration_s = 3").text()).simulate();
+    assertThat(stalled.periods()).hasSize(3);
+    assertThat(stalled.convergedS()).isEqualTo(sound.convergedS());
   }
 
   @Test

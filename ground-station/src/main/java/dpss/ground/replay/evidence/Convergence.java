@@ -1,5 +1,9 @@
 package dpss.ground.replay.evidence;
 
+import dpss.ground.replay.Moment;
+import dpss.ground.replay.recording.Recording;
+import dpss.ground.replay.recording.UavRecording;
+import dpss.onboard.geo.Span;
 import dpss.onboard.mission.Mission;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -8,14 +12,15 @@ import org.jspecify.annotations.Nullable;
  * When the fleet converged, over all periods of a run.
  *
  * @param deciding the period that the figures are of; null if the fleet can converge in none
- * @param convergedS the last time until then at which a UAV was outside its segment, or a segment
- *     had none; null unless the fleet was seen to stay converged
+ * @param convergedS the last time until then at which a UAV was outside its segment; null unless
+ *     the fleet was seen to stay converged
  * @param steadyS from when the revisit figures are measured; null if the fleet never settled
  */
 public record Convergence(
     @Nullable Settling deciding, @Nullable Double convergedS, @Nullable Double steadyS) {
 
-  static Convergence of(Mission mission, List<Settling> settlings) {
+  static Convergence of(Recording places, List<Settling> settlings) {
+    Mission mission = places.mission();
     Settling deciding = deciding(mission, settlings);
     if (deciding == null || deciding.settledS() == null) {
       return new Convergence(deciding, null, settlings.get(settlings.size() - 1).steadyS());
@@ -23,7 +28,7 @@ public record Convergence(
     double convergedS = 0;
     for (Settling settling : settlings.subList(0, settlings.indexOf(deciding) + 1)) {
       if (settling.period().segments(mission).isEmpty()) {
-        convergedS = settling.period().toS();
+        convergedS = Math.max(convergedS, unsettledUntilS(places, settling));
       } else if (settling.lastOutside() != null) {
         convergedS = settling.lastOutside().timeS();
       }
@@ -31,6 +36,23 @@ public record Convergence(
     boolean underB = deciding.consensusS() != null;
     return new Convergence(
         deciding, convergedS, underB ? deciding.steadyS() : Double.valueOf(convergedS));
+  }
+
+  /**
+   * Of a period in which a place was empty. In a whole flight that may be a pause of seconds, so it
+   * counts only until the last time that another UAV left its own segment.
+   */
+  private static double unsettledUntilS(Recording places, Settling gap) {
+    if (!gap.tolerances().wholeFlight()) {
+      return gap.period().toS();
+    }
+    double untilS = 0;
+    for (UavRecording uav : places.uavs()) {
+      Span own = places.mission().segment(uav.uav());
+      Moment outside = Settling.lastOutside(uav.track(), gap.period(), own, gap.tolerances());
+      untilS = outside == null ? untilS : Math.max(untilS, outside.timeS());
+    }
+    return untilS;
   }
 
   /**

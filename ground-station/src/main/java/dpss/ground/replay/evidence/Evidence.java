@@ -46,7 +46,7 @@ public final class Evidence {
     Visits.enter(flown, coverage, fromPads ? index : null, endS());
 
     settle();
-    convergence = Convergence.of(mission, settlings);
+    convergence = Convergence.of(places, settlings);
     watchedFromS =
         fromPads ? Math.min(endS(), firstCoverS()) : WaitLimits.spreadOutS(mission, settlings);
     List<WaitLimit> limits = WaitLimits.of(settlings, timeline.stops(), waitsFromS, watchedFromS);

@@ -120,7 +120,8 @@ public record Settling(
     return outside;
   }
 
-  private static @Nullable Moment lastOutside(
+  /** The last moment of {@code period} at which a track was outside {@code segment}, if any. */
+  static @Nullable Moment lastOutside(
       Track track, FleetPeriod period, Span segment, Tolerances tolerances) {
     // The tick at the very end of a period already belongs to the next.
     for (int i = track.indexAt(period.toS() - 1e-6);

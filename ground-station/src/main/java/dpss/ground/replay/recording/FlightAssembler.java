@@ -37,15 +37,6 @@ public final class FlightAssembler {
     this.problems = problems;
   }
 
-  /** The recording of a simulated run whose logs never left memory. */
-  public static Recording inMemory(PatrolPlan plan, List<LogDigest> logs) {
-    List<LogDigest> withTicks = logs.stream().filter(log -> log.samples.size() > 0).toList();
-    if (withTicks.isEmpty()) {
-      return Recording.empty(plan);
-    }
-    return new FlightAssembler(plan, List.of(), new ArrayList<>()).assemble(withTicks);
-  }
-
   Recording assemble(List<LogDigest> logs) {
     Alignment alignment = Alignment.of(logs, stations);
     List<PlacedLog> flight = largestFlight(place(logs, alignment));

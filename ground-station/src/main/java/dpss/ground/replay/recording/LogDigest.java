@@ -54,10 +54,6 @@ public final class LogDigest implements LogSink {
   record Belief(long timeUs, Estimate estimate) {}
 
   /** {@code origin} names the log in messages. */
-  public LogDigest(String origin, PatrolPlan plan, Header header) {
-    this(origin, plan, header, new Pages());
-  }
-
   LogDigest(String origin, PatrolPlan plan, Header header, Pages memory) {
     this.samples = new Samples(memory);
     this.flight = new FlightDigest(header);

@@ -37,6 +37,10 @@ public final class MemoryLogs {
 
   /** All that has been written, as one flight. */
   public Recording recording() {
-    return FlightAssembler.inMemory(plan, digests);
+    List<LogDigest> withTicks = digests.stream().filter(log -> log.samples.size() > 0).toList();
+    if (withTicks.isEmpty()) {
+      return Recording.empty(plan);
+    }
+    return new FlightAssembler(plan, List.of(), new ArrayList<>()).assemble(withTicks);
   }
 }

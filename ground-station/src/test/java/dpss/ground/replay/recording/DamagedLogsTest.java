@@ -188,7 +188,8 @@ class DamagedLogsTest {
     Verdict verdict = Logs.judge(run);
     assertThat(verdict.verdict()).isEqualTo(Verdict.Result.FAIL);
     assertThat(verdict.summary())
-        .matches("UAV 1 at 33.3 s recorded .*4\\.9.* at [\\d.]+ m, but .*");
+        .matches("UAV 1 at 33.3 s made .* It recorded .*4\\.9.* at [\\d.]+ m, but .*");
+    assertThat(verdict.headline()).endsWith("made a decision that its inputs do not explain.");
   }
 
   @Test

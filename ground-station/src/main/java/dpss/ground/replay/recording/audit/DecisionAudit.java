@@ -85,7 +85,7 @@ public final class DecisionAudit {
       count(
           tick,
           Text.format(
-              "recorded %s %s, but its inputs give %s",
+              "It recorded %s %s, but they give %s",
               Json.write(recorded), place, Json.write(again)));
     }
   }
@@ -106,7 +106,7 @@ public final class DecisionAudit {
       difference =
           FlightDifference.between(tick, supervisor.step(tick.timeUs(), tick.tick(), inputs));
     } catch (RuntimeException e) {
-      difference = "recorded inputs that no flight can have (" + e + ")";
+      difference = "No flight can have those inputs (" + e + ")";
     }
     if (difference != null) {
       supervisor = null;
@@ -117,7 +117,10 @@ public final class DecisionAudit {
   private void count(Tick tick, String difference) {
     differences++;
     if (first == null) {
-      first = new Breach(tick.timeUs(), difference);
+      // The first sentence goes into the headline, so the records come after it.
+      first =
+          new Breach(
+              tick.timeUs(), "made a decision that its inputs do not explain. " + difference);
     }
   }
 

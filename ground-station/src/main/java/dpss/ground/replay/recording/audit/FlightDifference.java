@@ -26,7 +26,7 @@ final class FlightDifference {
 
   private FlightDifference() {}
 
-  /** A sentence without the UAV and the time; null if they agree. */
+  /** A sentence without its full stop; null if they agree. */
   static @Nullable String between(Tick recorded, Tick again) {
     FlightOutputs was = recorded.decided();
     FlightOutputs is = requireNonNull(again.decided());
@@ -46,7 +46,7 @@ final class FlightDifference {
 
   private static String describe(String what, @Nullable Record recorded, @Nullable Record again) {
     return Text.format(
-        "recorded %s %s, but its inputs give %s",
+        "It recorded %s %s, but they give %s",
         what,
         recorded == null ? "none" : Json.write(recorded),
         again == null ? "none" : Json.write(again));
