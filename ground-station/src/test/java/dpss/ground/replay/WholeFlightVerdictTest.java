@@ -13,9 +13,11 @@ import dpss.ground.sim.TestFlight;
 import dpss.ground.sim.run.LocalPrograms;
 import dpss.ground.sim.run.Run;
 import dpss.onboard.control.PatrolController;
+import dpss.onboard.flight.Supervisor;
 import dpss.onboard.mission.Fault;
 import dpss.onboard.mission.PatrolPlan;
 import dpss.onboard.port.autopilot.Autopilot;
+import dpss.onboard.port.log.FlightMemory;
 import dpss.onboard.port.log.Header;
 import dpss.onboard.port.log.LogRecord;
 import dpss.onboard.port.log.LogSink;
@@ -126,6 +128,26 @@ class WholeFlightVerdictTest {
         altered(Stage.RETURNING, tick -> vehicle(tick).addProperty("battery_percent", 4));
     Verdict verdict = judge(flat.withFaults(List.of(fault(Fault.Kind.WEAK_BATTERY, 50))));
     assertFails(verdict, "home", "ran its battery under 5% in the air");
+  }
+
+  @Test
+  void theDecisionsOfAnotherVersionOfTheSupervisorAreSkipped() {
+    MemoryLogs logs = new MemoryLogs(plan);
+    for (int uav = 0; uav < 2; uav++) {
+      LogSink log = logs.open();
+      for (LogRecord record : flight.records(uav)) {
+        log.write(
+            record instanceof FlightMemory memory
+                ? Json.read(
+                    Json.write(memory).replace(Supervisor.NAME, "dpss-flight/0"),
+                    FlightMemory.class)
+                : record);
+      }
+    }
+    Verdict verdict = judge(logs.recording());
+    Flights.assertPasses(verdict);
+    assertThat(verdict.check("decisions").status()).isEqualTo(Check.Status.SKIPPED);
+    assertThat(verdict.check("decisions").detail()).contains("UAV 1 (dpss-flight/0)");
   }
 
   @Test

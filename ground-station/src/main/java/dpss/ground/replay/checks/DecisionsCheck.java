@@ -5,8 +5,6 @@ import dpss.ground.replay.Moment;
 import dpss.ground.replay.recording.Recording;
 import dpss.ground.replay.recording.Timed;
 import dpss.ground.replay.recording.UavRecording;
-import dpss.onboard.control.PatrolController;
-import dpss.onboard.port.log.Header;
 import dpss.onboard.support.text.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,11 +25,9 @@ final class DecisionsCheck {
       if (difference != null) {
         findings.add(new Moment(uav.uav(), difference.timeS(), null), difference.value());
       }
-      uav.headers().stream()
-          .map(Header::controller)
-          .filter(controller -> !controller.equals(PatrolController.NAME))
-          .distinct()
-          .forEach(controller -> others.add("UAV " + uav.uav() + " (" + controller + ")"));
+      for (String version : uav.decisions().otherVersions()) {
+        others.add("UAV " + uav.uav() + " (" + version + ")");
+      }
     }
     String left =
         others.isEmpty()

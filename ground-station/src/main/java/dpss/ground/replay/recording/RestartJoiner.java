@@ -11,7 +11,9 @@ import dpss.onboard.port.log.Event;
 import dpss.onboard.port.log.Gap;
 import dpss.onboard.port.log.Header;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Joins the logs of one UAV, which are in order of time and do not overlap. */
 final class RestartJoiner {
@@ -61,17 +63,21 @@ final class RestartJoiner {
   private UavRecording.Decisions decisions() {
     long ticks = 0;
     long differences = 0;
+    Set<String> others = new LinkedHashSet<>();
     Timed<String> first = null;
     for (PlacedLog placed : logs) {
       DecisionAudit audit = placed.log().audit;
       ticks += audit.ticks();
       differences += audit.differences();
+      if (audit.otherVersion() != null) {
+        others.add(audit.otherVersion());
+      }
       Breach difference = audit.firstDifference();
       if (first == null && difference != null) {
         first = timed(placed, difference.timeUs(), difference.text());
       }
     }
-    return new UavRecording.Decisions(ticks, differences, first);
+    return new UavRecording.Decisions(ticks, differences, first, List.copyOf(others));
   }
 
   private UavRecording.Control control() {

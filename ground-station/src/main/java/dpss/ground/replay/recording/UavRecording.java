@@ -43,7 +43,7 @@ public record UavRecording(
         List.of(),
         List.of(),
         lost,
-        new Decisions(0, 0, null),
+        new Decisions(0, 0, null, List.of()),
         new Control(List.of(), 0, null, false),
         new Vitals(null, 0, 0, null, List.of()));
   }
@@ -73,8 +73,13 @@ public record UavRecording(
    *
    * @param ticks how many were run again; none if another controller made them
    * @param firstDifference what differed first, as a sentence without the UAV and the time
+   * @param otherVersions the controllers and supervisors in its logs that are not this build's
    */
-  public record Decisions(long ticks, long differences, @Nullable Timed<String> firstDifference) {}
+  public record Decisions(
+      long ticks,
+      long differences,
+      @Nullable Timed<String> firstDifference,
+      List<String> otherVersions) {}
 
   /**
    * Who commanded it, and what it commanded.

@@ -50,7 +50,9 @@ class LogChecksTest {
 
   private static Check decisions(long ticks, Timed<String> difference) {
     return DecisionsCheck.of(
-        reporting(new UavRecording.Decisions(ticks, difference == null ? 0 : 1, difference), 0));
+        reporting(
+            new UavRecording.Decisions(ticks, difference == null ? 0 : 1, difference, List.of()),
+            0));
   }
 
   @ParameterizedTest

@@ -38,11 +38,13 @@ public final class DecisionAudit {
   private long ticks;
   private long differences;
   private @Nullable Breach first;
+  private @Nullable String otherVersion;
 
   public DecisionAudit(PatrolPlan plan, Header header) {
     this.plan = plan;
     this.identity = new Identity(header.uav(), header.build(), header.bootId(), header.runId());
     this.ours = header.controller().equals(PatrolController.NAME);
+    this.otherVersion = ours ? null : header.controller();
   }
 
   /** Takes every record of the log, in order. */
@@ -52,6 +54,9 @@ public final class DecisionAudit {
       supervisor = null;
     } else if (ours && record instanceof FlightMemory checkpoint) {
       memory = checkpoint;
+      if (!checkpoint.supervisor().equals(Supervisor.NAME)) {
+        otherVersion = checkpoint.supervisor();
+      }
     } else if (ours && record instanceof Checkpoint checkpoint) {
       controller = new PatrolController(plan, identity.uav(), checkpoint.state());
       justResumed = true;
@@ -122,6 +127,11 @@ public final class DecisionAudit {
           new Breach(
               tick.timeUs(), "made a decision that its inputs do not explain. " + difference);
     }
+  }
+
+  /** The name of the controller or supervisor that made the log; null if it is this build's. */
+  public @Nullable String otherVersion() {
+    return otherVersion;
   }
 
   public long ticks() {
