@@ -17,7 +17,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** Makes one {@link Recording} of the logs of one mission, and names those that do not fit. */
-public final class FlightAssembler {
+final class FlightAssembler {
   /** Logs this far apart in time are of different flights. */
   private static final long BETWEEN_FLIGHTS_US = 120_000_000;
 

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * What a verdict needs of one log, collected as it is read or written. Its times are still on its
  * own clock.
  */
-public final class LogDigest implements LogSink {
+final class LogDigest implements LogSink {
   /** The controller named by a log that was rebuilt from telemetry, at one tick a second. */
   static final String TELEMETRY = "telemetry";
 
