@@ -3,7 +3,7 @@ package dpss.ground.cli;
 import static java.util.Objects.requireNonNullElse;
 
 import dpss.ground.sim.firmware.FirmwareFlight;
-import dpss.ground.sim.firmware.Layout;
+import dpss.ground.sim.firmware.FirmwareRun;
 import dpss.ground.sim.firmware.Simulator;
 import dpss.ground.sim.hil.EmbeddedBroker;
 import dpss.ground.sim.hil.Hil;
@@ -84,7 +84,7 @@ final class HilCommand implements Callable<Integer> {
   @Mixin private BrokerOptions brokerOptions;
 
   /** The user's simulator, and where its aircraft stand. */
-  private record Firmware(Simulator simulator, Layout layout) {}
+  private record Firmware(Simulator simulator, FirmwareRun planned) {}
 
   @Override
   public Integer call() throws IOException {
@@ -133,7 +133,7 @@ final class HilCommand implements Callable<Integer> {
       throws IOException {
     PrintWriter err = results.output.err();
     return FirmwareFlight.fly(
-        firmware.layout(),
+        firmware.planned(),
         firmware.simulator(),
         broker,
         folder,
@@ -153,7 +153,7 @@ final class HilCommand implements Callable<Integer> {
               + Text.keyword(simulator.kind())
               + ". Leave out --autopilot.");
     }
-    return new Firmware(simulator, Layout.of(run));
+    return new Firmware(simulator, FirmwareRun.of(run));
   }
 
   private void requireSense(Run run) {

@@ -21,7 +21,7 @@ import picocli.CommandLine.Option;
 
 /** The options of {@code dpss init} that plan a whole flight. */
 final class LaunchOptions {
-  private static final double USUAL_ENDURANCE_S = 1_500;
+
   private static final String DEGREES = "\\s*([-+]?\\d+(?:\\.\\d+)?)\\s*";
   private static final Pattern PLACE = Pattern.compile(DEGREES + "," + DEGREES);
 
@@ -86,7 +86,7 @@ final class LaunchOptions {
             name,
             perimeter,
             uavs,
-            requireNonNullElse(enduranceS, USUAL_ENDURANCE_S),
+            requireNonNullElse(enduranceS, Fleet.USUAL_ENDURANCE_S),
             requireNonNullElse(heights, Heights.ORDINARY)),
         new Planner.LaunchSite(
             place(launch),

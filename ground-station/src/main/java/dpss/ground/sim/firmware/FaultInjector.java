@@ -24,7 +24,7 @@ final class FaultInjector {
           Fault.Kind.LINK_DOWN,
           Fault.Kind.BROKER_DOWN);
 
-  private final Layout layout;
+  private final FirmwareRun planned;
   private final FirmwareFleet fleet;
   private final Operator operator;
   private final Consumer<String> notices;
@@ -33,17 +33,17 @@ final class FaultInjector {
   private final List<Fault> struck = new ArrayList<>();
 
   FaultInjector(
-      Layout layout,
+      FirmwareRun planned,
       List<Fault> faults,
       FirmwareFleet fleet,
       Operator operator,
       Consumer<String> notices) {
-    this.layout = layout;
+    this.planned = planned;
     this.fleet = fleet;
     this.operator = operator;
     this.notices = notices;
     for (Fault fault : faults) {
-      if (OUT_OF_REACH.contains(fault.kind()) || fault.uav() >= layout.aircraft()) {
+      if (OUT_OF_REACH.contains(fault.kind()) || fault.uav() >= planned.aircraft()) {
         notices.accept(
             "Left out, as it cannot be made on real firmware: " + fault.describe() + ".");
       } else {
@@ -104,7 +104,7 @@ final class FaultInjector {
       case UAV_JOINS -> operator.tell(aircraft.uav, Order.Verb.START);
       case LOW_BATTERY ->
           aircraft.drainTo(
-              requireNonNullElse(fault.size(), layout.mission().flight().reservePercent()));
+              requireNonNullElse(fault.size(), planned.mission().flight().reservePercent()));
       case WEAK_BATTERY ->
           aircraft.weaken(requireNonNullElse(fault.size(), FlyingUav.USUAL_DRAIN_FACTOR));
       case PROCESS_KILLED -> fleet.killProgram(aircraft.uav);

@@ -24,7 +24,7 @@ final class FieldCrew {
           Stage.RETURNING,
           Stage.LANDING);
 
-  private final Layout layout;
+  private final FirmwareRun planned;
   private final Operator operator;
   private final FaultInjector injector;
   private final Set<Integer> away = new HashSet<>();
@@ -32,18 +32,18 @@ final class FieldCrew {
   private final Map<Integer, Double> readyDueS = new HashMap<>();
   private final Map<Integer, Double> looseSinceS = new HashMap<>();
 
-  FieldCrew(Layout layout, Operator operator, FaultInjector injector) {
-    this.layout = layout;
+  FieldCrew(FirmwareRun planned, Operator operator, FaultInjector injector) {
+    this.planned = planned;
     this.operator = operator;
     this.injector = injector;
-    for (int spare = layout.mission().fleet().uavs(); spare < layout.aircraft(); spare++) {
+    for (int spare = planned.mission().fleet().uavs(); spare < planned.aircraft(); spare++) {
       readyDueS.put(spare, 0.0);
     }
   }
 
   /** When a user gives the commands, the crew only swaps the batteries. */
   void attend(FirmwareAircraft aircraft, double timeS, boolean onWatch) {
-    boolean commands = !layout.run().manual();
+    boolean commands = !planned.run().manual();
     if (aircraft.armed()) {
       away.add(aircraft.uav);
       readyDueS.remove(aircraft.uav);
@@ -53,9 +53,9 @@ final class FieldCrew {
     } else if (away.remove(aircraft.uav)) {
       operator.leave(aircraft.uav);
       spent.add(aircraft.uav);
-      readyDueS.put(aircraft.uav, timeS + layout.turnaroundS());
+      readyDueS.put(aircraft.uav, timeS + planned.turnaroundS());
     } else if (onWatch
-        && layout.mission().hasReliefs()
+        && planned.mission().hasReliefs()
         && !aircraft.lost()
         && timeS >= readyDueS.getOrDefault(aircraft.uav, Double.POSITIVE_INFINITY)) {
       readyDueS.put(aircraft.uav, timeS + READY_AGAIN_S);
@@ -73,7 +73,7 @@ final class FieldCrew {
     operator.leave(aircraft.uav);
     if (aircraft.armed()) {
       operator.tell(aircraft.uav, Order.Verb.RETURN);
-    } else if (layout.mission().hasReliefs()) {
+    } else if (planned.mission().hasReliefs()) {
       operator.tell(aircraft.uav, Order.Verb.STAND_DOWN);
     }
   }

@@ -44,14 +44,15 @@ final class FirmwareAircraft implements Closeable {
   private double lostS;
 
   /** Its simulator's output and the autopilot's messages go to {@code output}. */
-  FirmwareAircraft(int uav, Simulator simulator, Layout layout, Path output) throws IOException {
+  FirmwareAircraft(int uav, Simulator simulator, FirmwareRun planned, Path output)
+      throws IOException {
     this.uav = uav;
     this.simulator = simulator;
     this.output = output;
-    control = new ControlLink(layout.system(uav));
+    control = new ControlLink(planned.system(uav));
     relay = MavlinkRelay.open();
-    setup = layout.setup(uav, relay.simulatorPort(), control.port());
-    fence = new FenceUpload(setup.system(), layout.fence(), control::send);
+    setup = planned.setup(uav, relay.simulatorPort(), control.port());
+    fence = new FenceUpload(setup.system(), planned.fence(), control::send);
   }
 
   void switchOn() throws IOException {
@@ -143,9 +144,9 @@ final class FirmwareAircraft implements Closeable {
   }
 
   /** It must have been ready. */
-  TruthFile.Row truth(long timeS, Layout layout) {
+  TruthFile.Row truth(long timeS, FirmwareRun planned) {
     ControlLink.Truth truth = requireNonNull(control.truth());
-    double aboveGroundM = truth.amslM() - layout.groundAmslM(truth.place());
+    double aboveGroundM = truth.amslM() - planned.groundAmslM(truth.place());
     return new TruthFile.Row(
         timeS,
         uav,

@@ -33,10 +33,10 @@ final class FirmwareFleet implements Closeable {
     programs = new OnboardProcesses(mission, folder, broker, Identity.newId());
   }
 
-  void switchOn(Layout layout, Simulator simulator) throws IOException {
-    for (int uav = 0; uav < layout.aircraft(); uav++) {
+  void switchOn(FirmwareRun planned, Simulator simulator) throws IOException {
+    for (int uav = 0; uav < planned.aircraft(); uav++) {
       FirmwareAircraft aircraft =
-          new FirmwareAircraft(uav, simulator, layout, folder.resolve("firmware-" + uav + ".txt"));
+          new FirmwareAircraft(uav, simulator, planned, folder.resolve("firmware-" + uav + ".txt"));
       all.add(aircraft);
       aircraft.switchOn();
     }

@@ -37,7 +37,7 @@ public final class FirmwareFlight {
 
   private final Run run;
   private final Mission mission;
-  private final Layout layout;
+  private final FirmwareRun planned;
   private final FirmwareFleet fleet;
   private final Operator operator;
   private final FaultInjector injector;
@@ -45,22 +45,16 @@ public final class FirmwareFlight {
   private final Consumer<String> notices;
   private final long zeroNs = System.nanoTime();
 
-  private FirmwareFlight(Layout layout, FirmwareFleet fleet, Link link, Consumer<String> notices) {
-    this.layout = layout;
+  private FirmwareFlight(
+      FirmwareRun planned, FirmwareFleet fleet, Link link, Consumer<String> notices) {
+    this.planned = planned;
     this.fleet = fleet;
     this.notices = notices;
-    run = layout.run();
-    mission = layout.mission();
+    run = planned.run();
+    mission = planned.mission();
     operator = new Operator(new Commander(mission, link), notices);
-    injector = new FaultInjector(layout, run.faults(), fleet, operator, notices);
-    crew = new FieldCrew(layout, operator, injector);
-  }
-
-  /** As below, with nobody to tell of its progress. */
-  public static Outcome fly(
-      Layout layout, Simulator simulator, Broker broker, Path folder, Consumer<String> notices)
-      throws IOException {
-    return fly(layout, simulator, broker, folder, notices, timeS -> {});
+    injector = new FaultInjector(planned, run.faults(), fleet, operator, notices);
+    crew = new FieldCrew(planned, operator, injector);
   }
 
   /**
@@ -68,18 +62,18 @@ public final class FirmwareFlight {
    * the start command. Nothing that it starts outlives it.
    */
   public static Outcome fly(
-      Layout layout,
+      FirmwareRun planned,
       Simulator simulator,
       Broker broker,
       Path folder,
       Consumer<String> notices,
       DoubleConsumer progress)
       throws IOException {
-    Mission mission = layout.mission();
+    Mission mission = planned.mission();
     try (Link link = Link.connect(broker, "bench", Commander.subscriptions(mission));
         FirmwareFleet fleet = new FirmwareFleet(mission, broker, folder);
-        TruthFile truth = new TruthFile(folder, layout.run())) {
-      FirmwareFlight flight = new FirmwareFlight(layout, fleet, link, notices);
+        TruthFile truth = new TruthFile(folder, planned.run())) {
+      FirmwareFlight flight = new FirmwareFlight(planned, fleet, link, notices);
       String brokenOff = null;
       try {
         flight.prepare(simulator);
@@ -94,12 +88,12 @@ public final class FirmwareFlight {
   }
 
   private void prepare(Simulator simulator) throws IOException {
-    notices.accept("Starting " + Text.count(layout.aircraft(), "simulator") + ".");
-    fleet.switchOn(layout, simulator);
+    notices.accept("Starting " + Text.count(planned.aircraft(), "simulator") + ".");
+    fleet.switchOn(planned, simulator);
     await(
         () -> fleet.all().stream().allMatch(FirmwareAircraft::ready), BOOT_S, this::whoIsNotReady);
     notices.accept(
-        "Each has its parameters, and the fence of " + layout.fence().size() + " points.");
+        "Each has its parameters, and the fence of " + planned.fence().size() + " points.");
     fleet.startPrograms();
     await(
         () -> fleet.running().stream().allMatch(uav -> operator.sees(uav, Stage.WAITING)),
@@ -157,14 +151,14 @@ public final class FirmwareFlight {
     if (Double.isNaN(lastUpS) && timeS > TAKE_OFF_S) {
       throw new RunBrokenException(notAll("take off"));
     }
-    if (timeS > watchS + layout.enduranceS()) {
+    if (timeS > watchS + planned.enduranceS()) {
       throw new RunBrokenException(notAll("land"));
     }
   }
 
   private void writeTruth(TruthFile truth, long second) {
     for (FirmwareAircraft aircraft : fleet.all()) {
-      truth.write(aircraft.truth(second, layout));
+      truth.write(aircraft.truth(second, planned));
     }
   }
 

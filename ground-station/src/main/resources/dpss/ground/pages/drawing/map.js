@@ -8,6 +8,7 @@ import { marker, markerLegend, shapeOf, spreadOut } from "./markers.js";
 import { pathThrough, roundStep } from "./shapes.js";
 
 const MARGIN_PIXELS = 44;
+const HALF_LABEL_PIXELS = 34;
 const PAD_PIXELS = 7;
 const ON_PAD_M = 15;
 
@@ -169,7 +170,10 @@ export class SiteMap {
     const [toX, toY] = this.pixel(this.pointAt(positionM + stepM));
     const outward = (toY - fromY) * (x - this.width / 2) + (fromX - toX) * (y - this.height / 2);
     const across = Math.atan2(fromX - toX, toY - fromY) + (outward < -1 ? Math.PI : 0);
-    return { x: x + 42 * Math.cos(across), y: y + 4 + 23 * Math.sin(across) };
+    const labelX = x + 42 * Math.cos(across);
+    const insideX = Math.min(this.width - HALF_LABEL_PIXELS, Math.max(HALF_LABEL_PIXELS, labelX));
+    // One that the map's edge pushes back goes above its point, where it covers nothing.
+    return { x: insideX, y: insideX === labelX ? y + 4 + 23 * Math.sin(across) : y - 12 };
   }
 
   #warning({ from_m: fromM, to_m: toM, warning }) {

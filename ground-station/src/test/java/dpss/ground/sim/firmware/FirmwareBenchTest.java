@@ -40,8 +40,8 @@ class FirmwareBenchTest {
     return program;
   }
 
-  private static Layout layout(Missions missions) {
-    return Layout.of(Run.of(Run.planOf(missions.mission()), 1));
+  private static FirmwareRun planned(Missions missions) {
+    return FirmwareRun.of(Run.of(Run.planOf(missions.mission()), 1));
   }
 
   @Test
@@ -66,15 +66,15 @@ class FirmwareBenchTest {
 
   @Test
   void aMissionWithoutPadsOrWithPinsIsRefused() {
-    assertThatThrownBy(() -> layout(Missions.line(1))).hasMessageContaining("no [launch]");
-    assertThatThrownBy(() -> layout(Missions.line(1).launchFrom(40, 0)))
+    assertThatThrownBy(() -> planned(Missions.line(1))).hasMessageContaining("no [launch]");
+    assertThatThrownBy(() -> planned(Missions.line(1).launchFrom(40, 0)))
         .hasMessageContaining("no proximity pins");
   }
 
   @Test
   void arduCopterIsToldOfNoAddressButLoopbackAndHasNoCanBus() throws IOException {
     SimulatorSetup setup =
-        layout(Missions.line(1).withBeacons().launchFrom(40, 0)).setup(0, 4_000, 4_001);
+        planned(Missions.line(1).withBeacons().launchFrom(40, 0)).setup(0, 4_000, 4_001);
     List<String> command = Simulator.at(program("arducopter")).prepare(setup, folder).command();
     for (int serial : List.of(0, 1, 2, 5, 6, 7, 8)) {
       assertThat(command.get(command.indexOf("--serial" + serial) + 1))

@@ -14,7 +14,7 @@ import dpss.onboard.support.text.Text;
 import java.util.List;
 
 /** A mission as real simulators can fly it: where each stands, and the fence that all get. */
-public final class Layout {
+public final class FirmwareRun {
   /** MAVLink's system ids, less the ground station's. */
   private static final int MAX_AIRCRAFT = 254;
 
@@ -27,7 +27,7 @@ public final class Layout {
   private final Launch launch;
   private final List<GeoPoint> fence;
 
-  private Layout(Run run, Airfield airfield, Launch launch) {
+  private FirmwareRun(Run run, Airfield airfield, Launch launch) {
     this.run = run;
     this.airfield = airfield;
     this.launch = launch;
@@ -36,7 +36,7 @@ public final class Layout {
   }
 
   /** Refuses a run that they cannot fly. */
-  public static Layout of(Run run) {
+  public static FirmwareRun of(Run run) {
     Mission mission = run.plan().mission();
     Launch launch = mission.launch();
     Airfield airfield = run.airfield();
@@ -49,12 +49,12 @@ public final class Layout {
       throw new BadInputException(
           "the real simulators have no proximity pins. Set proximity.source to \"beacon\".");
     }
-    Layout layout = new Layout(run, airfield, launch);
-    if (layout.aircraft() > MAX_AIRCRAFT) {
+    FirmwareRun planned = new FirmwareRun(run, airfield, launch);
+    if (planned.aircraft() > MAX_AIRCRAFT) {
       throw new BadInputException("--firmware flies at most " + MAX_AIRCRAFT + " aircraft.");
     }
-    layout.requireAbovePads();
-    return layout;
+    planned.requireAbovePads();
+    return planned;
   }
 
   /** Each simulator's ground is level with its own pad, whatever the mission's is. */
