@@ -63,7 +63,8 @@ class ArchitectureTest {
     "onboard.control, onboard.patrol onboard.mission onboard.geo",
     "onboard.route, onboard.mission onboard.geo onboard.support",
     "onboard.port, onboard.control onboard.patrol onboard.mission onboard.geo onboard.support onboard.Build",
-    "onboard.flight, onboard.route onboard.port onboard.control onboard.patrol onboard.mission onboard.geo onboard.support",
+    "onboard.parameters, onboard.route onboard.port onboard.mission onboard.geo onboard.support",
+    "onboard.flight, onboard.parameters onboard.route onboard.port onboard.control onboard.patrol onboard.mission onboard.geo onboard.support",
     "onboard.io, onboard.port onboard.control onboard.mission onboard.geo onboard.error onboard.support onboard.Build",
     "ground.replay, ground.reference onboard",
     "ground.plan, ground.replay onboard",
@@ -97,6 +98,7 @@ class ArchitectureTest {
             "dpss.onboard.patrol",
             "dpss.onboard.control",
             "dpss.onboard.flight",
+            "dpss.onboard.parameters",
             "dpss.onboard.route")
         .should()
         .accessClassesThat()

@@ -1,7 +1,7 @@
 package dpss.ground.plan;
 
-import dpss.onboard.flight.AutopilotSettings;
 import dpss.onboard.mission.Mission;
+import dpss.onboard.parameters.AutopilotSettings;
 import dpss.onboard.port.autopilot.Autopilot;
 import dpss.onboard.port.autopilot.Parameter;
 import dpss.onboard.support.text.Text;

@@ -8,6 +8,7 @@ import dpss.onboard.flight.FlightStage.Returning;
 import dpss.onboard.flight.FlightStage.TakingOff;
 import dpss.onboard.mission.Launch;
 import dpss.onboard.mission.Mission;
+import dpss.onboard.parameters.AutopilotSettings;
 import dpss.onboard.port.autopilot.Demand;
 import dpss.onboard.port.autopilot.VehicleState;
 import dpss.onboard.port.log.FlightInputs;

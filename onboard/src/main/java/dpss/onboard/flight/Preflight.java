@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dpss.onboard.geo.GeoPoint;
 import dpss.onboard.geo.Perimeter;
+import dpss.onboard.parameters.AutopilotSettings;
 import dpss.onboard.port.autopilot.Autopilot;
 import dpss.onboard.port.autopilot.VehicleState;
 import dpss.onboard.port.log.Status;

@@ -4,12 +4,12 @@ import dpss.ground.plan.Geofence;
 import dpss.ground.sim.run.Run;
 import dpss.ground.sim.world.Airfield;
 import dpss.onboard.error.BadInputException;
-import dpss.onboard.flight.AutopilotSettings;
 import dpss.onboard.geo.GeoPoint;
 import dpss.onboard.geo.Perimeter;
 import dpss.onboard.mission.Launch;
 import dpss.onboard.mission.Mission;
 import dpss.onboard.mission.Terrain;
+import dpss.onboard.parameters.AutopilotSettings;
 import dpss.onboard.support.text.Text;
 import java.util.List;
 

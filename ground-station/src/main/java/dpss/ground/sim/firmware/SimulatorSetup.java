@@ -1,7 +1,7 @@
 package dpss.ground.sim.firmware;
 
-import dpss.onboard.flight.AutopilotSettings;
 import dpss.onboard.geo.GeoPoint;
+import dpss.onboard.parameters.AutopilotSettings;
 
 /**
  * Where one simulator stands, and how it is reached.

@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNullElse;
 
 import dpss.ground.sim.vehicle.Pad;
 import dpss.ground.sim.vehicle.Site;
-import dpss.onboard.flight.AutopilotSettings;
 import dpss.onboard.mission.Launch;
 import dpss.onboard.mission.Mission;
 import dpss.onboard.mission.PatrolPlan;
+import dpss.onboard.parameters.AutopilotSettings;
 import dpss.onboard.port.autopilot.Autopilot;
 import java.util.List;
 import java.util.Map;

@@ -1,4 +1,4 @@
-package dpss.onboard.flight;
+package dpss.onboard.parameters;
 
 import dpss.onboard.port.autopilot.Parameter;
 import dpss.onboard.support.text.Text;
@@ -64,6 +64,6 @@ record SettingRow(
   }
 
   private static String shown(double number) {
-    return Text.plain(Rounding.hundredths(number));
+    return Text.plain(Math.round(number * 100) / 100.0);
   }
 }

@@ -1,6 +1,6 @@
-package dpss.onboard.flight;
+package dpss.onboard.parameters;
 
-import static dpss.onboard.flight.SettingRow.set;
+import static dpss.onboard.parameters.SettingRow.set;
 import static java.util.Objects.requireNonNullElse;
 
 import dpss.onboard.geo.GeoPoint;

@@ -1,4 +1,4 @@
-package dpss.onboard.flight;
+package dpss.onboard.parameters;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
