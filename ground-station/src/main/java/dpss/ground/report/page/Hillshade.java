@@ -13,7 +13,7 @@ import java.util.Base64;
  * @param light Base64 of a byte for each pixel, row by row from the north: 0 where the ground is
  *     not known, and otherwise from 1 in shadow to 255 in full sun
  */
-record Hillshade(Offset southWest, Offset northEast, int columns, int rows, String light) {
+public record Hillshade(Offset southWest, Offset northEast, int columns, int rows, String light) {
   /** The sun is 45 degrees up, so this is its share along each of west and north. */
   private static final double SUN_ASIDE = 0.5;
 
