@@ -5,6 +5,7 @@ import static dpss.onboard.port.autopilot.Autopilot.Kind.PX4;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dpss.ground.sim.TestFlight;
+import dpss.ground.sim.autopilot.EmulatedAutopilot;
 import dpss.ground.sim.autopilot.EmulatedAutopilot.Flying;
 import dpss.onboard.geo.Offset;
 import dpss.onboard.mission.Fault;
@@ -209,5 +210,18 @@ class WhoseAircraftTest {
     flight.run(2);
 
     assertThat(flight.order(Order.Verb.START, 0).text()).contains("from its pad", "Carry it to");
+  }
+
+  @Test
+  void aRestartJustAsPx4IsEngagedDoesNotTakeItOutOfItsFailsafe() {
+    TestFlight flight = Flights.started(Flights.alone(300), Autopilot.Kind.PX4, Stage.TAKING_OFF);
+    flight.until(
+        "PX4 follows set-points",
+        () -> flight.uav(0).autopilot().is(EmulatedAutopilot.Flying.BY_SETPOINTS));
+    flight.strike(Fault.Kind.PROCESS_KILLED, 0, 5);
+    flight.run(20);
+
+    assertThat(flight.uav(0).stage()).isEqualTo(Stage.RELEASED);
+    assertThat(flight.breaches()).isEmpty();
   }
 }

@@ -89,7 +89,10 @@ final class Ownership {
       return stage;
     }
     double absentS = (now.position().reported().bootMs() - stage.bootMs()) / 1e3;
-    Flying before = stage.before();
+    Flying before =
+        stage.before() instanceof TakingOff takingOff
+            ? TakeOff.afterRestart(takingOff)
+            : stage.before();
     if (absentS < 0 || absentS > LONGEST_ABSENCE_S || !sameArming(stage, home)) {
       return vehicle.flying() ? new NeverOurs() : new OnPad(false);
     }

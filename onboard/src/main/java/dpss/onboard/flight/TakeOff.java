@@ -145,6 +145,13 @@ final class TakeOff {
     return stage instanceof TakingOff takingOff && takingOff.step() == Step.WARN;
   }
 
+  /** The card is not written in every tick, so the program may have got further than it says. */
+  static TakingOff afterRestart(TakingOff stage) {
+    double stepS =
+        stage.step() == Step.ENGAGE ? Math.max(stage.stepS(), STREAM_FIRST_S) : stage.stepS();
+    return new TakingOff(stage.guided(), stage.step(), stepS, stage.modeBefore(), stage.ours());
+  }
+
   static boolean askedForGuided(TakingOff stage) {
     return stage.step() == Step.ENGAGE && stage.stepS() >= STREAM_FIRST_S;
   }

@@ -63,7 +63,7 @@ final class SimulatorProcess implements Closeable {
     return "ended with exit code "
         + process.exitValue()
         + "."
-        + (lines.isEmpty() ? "" : " Its last pending: " + lines.get(lines.size() - 1));
+        + (lines.isEmpty() ? "" : " Its last words: " + lines.get(lines.size() - 1));
   }
 
   @Override
