@@ -37,8 +37,10 @@ public record Shift(
     int needed = (int) plan.sparesNeeded();
     double reliefsPerS = plan.places().stream().mapToDouble(place -> 1 / plan.dutyS(place)).sum();
     double refillS = plan.places().stream().mapToDouble(plan::refillS).max().orElseThrow();
-    // The newcomer needs up to a round to fall into step, and another to pass all its segment.
-    double recoveryS = refillS + 4 * plan.places().get(0).legS();
+    // A loss puts the whole fleet out of step. From any start the paper's bound of 2N - 1 legs
+    // brings it
+    // back, and the last long wait ends within one round after that.
+    double recoveryS = refillS + (2 * fleet.uavs() + 1) * plan.places().get(0).legS();
     return new Shift(
         fleet.uavs() + needed,
         needed,
