@@ -19,6 +19,7 @@ import java.util.stream.Stream;
  */
 record InventedFire(Path file, GeoPoint launch) {
   private static final GeoPoint CENTRE = new GeoPoint(47.5, 8.5);
+  private static final int FIT_UNDER_120_M = 9;
   private static final double LAUNCH_GAP_M = 80;
 
   /** A tile of one arc-second has this many rows and columns. */
@@ -68,7 +69,7 @@ record InventedFire(Path file, GeoPoint launch) {
     return Files.write(file.resolveSibling("N47E008.hgt"), tile.array());
   }
 
-  /** A whole flight by direct routes, under a ceiling that any fleet fits. */
+  /** A whole flight by direct routes, with the ceiling raised for a large fleet. */
   Path mission(int uavs, double durationS, Object... options) throws IOException {
     Path mission = Files.createTempFile(file.toAbsolutePath().getParent(), "mission", ".toml");
     Stream<Object> usual =
@@ -86,7 +87,7 @@ record InventedFire(Path file, GeoPoint launch) {
     Children.dpss(Stream.concat(usual, Stream.of(options)).toArray());
     String edited =
         Files.readString(mission)
-            .replace("ceiling_m = 120", "ceiling_m = 400")
+            .replace("ceiling_m = 120", "ceiling_m = " + (uavs > FIT_UNDER_120_M ? 400 : 120))
             .replace("[simulation]", Text.format("[simulation]\nduration_s = %.0f\n", durationS));
     return Files.writeString(mission, edited);
   }
