@@ -93,7 +93,9 @@ final class Children {
     int code = process.onExit().orTimeout((long) LIMIT_S, TimeUnit.SECONDS).join().exitValue();
     if (code != 0) {
       throw new NotReadyException(
-          Text.format("%s ended with exit code %d. Check the free memory and disk.", name, code));
+          Text.format(
+              "%s ended with exit code %d. Check the free memory and disk, or run it yourself to see why.",
+              name, code));
     }
   }
 

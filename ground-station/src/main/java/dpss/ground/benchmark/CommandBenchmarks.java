@@ -20,9 +20,9 @@ final class CommandBenchmarks {
 
   private CommandBenchmarks() {}
 
-  /** Five on patrol and four spares, on a fire of 4.6 km. */
+  /** Five on patrol and four spares, on a fire that their radios span. */
   static List<Row> shift(Path scratch) throws IOException {
-    InventedFire fire = InventedFire.round(scratch, 4_600, 100);
+    InventedFire fire = InventedFire.round(scratch, 2_400, 100);
     Path logs = scratch.resolve("8h");
     Children.Cost hour =
         Children.dpss(

@@ -186,7 +186,7 @@ final class ReliefSchedule {
 
   private boolean keeps(DutyReport report, int place) {
     ShiftPlan.Place times = place(place);
-    boolean outOfRange = times.silenceS() > times.legS() && report.duty() != Duty.ON_DUTY;
+    boolean outOfRange = times.beyondRadio() && report.duty() != Duty.ON_DUTY;
     return report.place() == place
         && report.ageS() < times.silenceS() + (outOfRange ? times.longestOutS() : 0);
   }

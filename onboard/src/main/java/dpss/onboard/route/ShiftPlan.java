@@ -54,7 +54,13 @@ public record ShiftPlan(List<Place> places, double sortieS, double turnaroundS) 
       double longestOutS,
       double homeS,
       double longestHomeS,
-      double silenceS) {}
+      double silenceS) {
+
+    /** Whether news of its holder reaches the pads only by way of other aircraft. */
+    public boolean beyondRadio() {
+      return silenceS > legS;
+    }
+  }
 
   /** Of a whole flight. */
   public static ShiftPlan of(Routes routes) {

@@ -14,9 +14,11 @@ import dpss.onboard.route.ShiftPlan;
 import dpss.testing.Missions;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
-/** What check predicts of a lost UAV, against the simulator's truth. */
-class RecoveryTest {
+/** What check says of a shift. */
+class ShiftEstimateTest {
   private static final double LOST_AT_S = 200;
 
   @Test
@@ -56,5 +58,23 @@ class RecoveryTest {
     }
 
     assertThat(lastOverdueS).isBetween(LOST_AT_S, LOST_AT_S + shift.recoveryS());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"200, true", "1000, false"})
+  void checkWarnsOfAPlaceThatTheRadioDoesNotReach(int rangeM, boolean warns) {
+    Mission mission =
+        Missions.line(3)
+            .withBeacons()
+            .launchFrom(25, 270, 25, 285, 25, 300, 25, 315, 25, 330)
+            .set("launch", "route", "\"direct\"")
+            .set("fleet", "spares", 2)
+            .set("flight", "radio_range_m", rangeM)
+            .mission();
+
+    assertThat(
+            FlightOutlook.of(mission).warnings().stream()
+                .anyMatch(warning -> warning.contains("radio_range_m")))
+        .isEqualTo(warns);
   }
 }
