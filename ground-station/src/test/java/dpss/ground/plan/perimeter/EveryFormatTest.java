@@ -8,6 +8,7 @@ import static dpss.ground.plan.perimeter.Samples.read;
 import static dpss.ground.plan.perimeter.Samples.write;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dpss.ground.plan.perimeter.Samples.Format;
 import dpss.ground.plan.perimeter.Samples.Shape;
@@ -158,6 +159,13 @@ class EveryFormatTest {
     Choice choice = read(text).select(null);
     assertThat(choice.line().points()).isEqualTo(points("8 47, 8 47.01"));
     assertThat(choice.notes()).singleElement().asString().startsWith("Dropped 1 point with no fix");
+  }
+
+  @Test
+  void aPointWithSeveralPlacesIsRefused() {
+    assertThatThrownBy(() -> read("POINT (8 47, 8 47.01)"))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageNotContaining("null");
   }
 
   @Test

@@ -20,6 +20,7 @@ import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKTReader;
+import org.locationtech.jts.util.AssertionFailedException;
 
 /**
  * Well-known text, alone or in a table. Each geometry is cut out where it stands, since programs
@@ -155,7 +156,7 @@ public final class WktReader {
     String flat = brackets.replaceAll("([(,]\\s*+[^\\s(),]++\\s++[^\\s(),]++)[^(),]++", "$1");
     try {
       return reader.read(keyword + flat);
-    } catch (ParseException | IllegalArgumentException e) {
+    } catch (ParseException | IllegalArgumentException | AssertionFailedException e) {
       throw new BadInputException(
           "a "
               + keyword
