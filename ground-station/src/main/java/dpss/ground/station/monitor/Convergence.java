@@ -30,13 +30,19 @@ final class Convergence {
     this.mission = mission;
   }
 
-  /** From now on {@code uavs} share the stretch, and must find their segments anew. */
+  /**
+   * From now on {@code uavs} share the stretch, and have their full time to find their segments.
+   */
   void restart(Setting setting, Span stretch, int uavs, double nowS) {
     PatrolPlan plan = plans.computeIfAbsent(setting, one -> PatrolPlan.of(mission, one));
     if (tolerances == null || tolerances.uavs() != uavs || !tolerances.stretch().equals(stretch)) {
       tolerances = Tolerances.of(plan, stretch, uavs);
     }
     settlingSinceS = nowS;
+  }
+
+  /** What was seen until now says nothing of the fleet from here on. */
+  void forget(double nowS) {
     insideSinceS = nowS;
   }
 

@@ -41,6 +41,9 @@ final class LiveTracks {
   private double zeroS = Double.NaN;
   private double nowS;
 
+  /** When every place was last seen to be held. */
+  private double allHeldS = Double.NEGATIVE_INFINITY;
+
   record Point(int uav, double timeS, double positionM) {}
 
   /** Who held what, from when on. A segment that nobody held is left out. */
@@ -91,6 +94,7 @@ final class LiveTracks {
     points.add(point);
     count++;
     Period period = currentPeriod(status.setting());
+    allHeldS = period.uavs().size() == mission.fleet().uavs() ? nowS : allHeldS;
     int rank = period.uavs().indexOf(status.uav());
     if (rank >= 0) {
       convergence.see(period.segments().get(rank), point.positionM(), nowS);
@@ -127,6 +131,11 @@ final class LiveTracks {
     if (!next.uavs().isEmpty() && (learns || !sameSegments)) {
       int sharers = learns ? next.uavs().size() : mission.fleet().uavs();
       convergence.restart(setting, next.stretch(), sharers, nowS);
+      // A lost status empties a place for a moment. If a short gap does harm, the positions show
+      // it.
+      if (learns || nowS - allHeldS > mission.segmentTimeS()) {
+        convergence.forget(nowS);
+      }
     }
     if (last != null && last.fromS() == nowS) {
       periods.remove(periods.size() - 1);

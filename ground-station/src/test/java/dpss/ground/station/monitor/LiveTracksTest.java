@@ -40,6 +40,27 @@ class LiveTracksTest {
   }
 
   @Test
+  void theLeaverMayBeHeardToLeaveBeforeItsReliefIsHeardOnDuty() {
+    patrol(200, 0, 1);
+    leave(1);
+    patrol(2, 0);
+    patrol(1, 0, 2);
+    assertThat(tracks.outlook().convergedS()).isZero();
+  }
+
+  @Test
+  void aShortSilenceLeavesTheFleetConvergedAndALongOneDoesNot() {
+    patrol(200, 0, 1);
+    for (int silenceS : List.of(5, 600)) {
+      tracks.drop(0);
+      tracks.drop(1);
+      nowS += silenceS;
+      patrol(1, 0, 1);
+      assertThat(tracks.outlook().text()).startsWith(silenceS == 5 ? "✓ Converged" : "Converging");
+    }
+  }
+
+  @Test
   void anEmptyPlaceHasNoSegmentAndItsRefillBeginsTheCountAgain() {
     patrol(200, 0, 1);
     leave(1);
