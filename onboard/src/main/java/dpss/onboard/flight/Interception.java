@@ -3,6 +3,7 @@ package dpss.onboard.flight;
 import dpss.onboard.control.Peer;
 import dpss.onboard.flight.Arrival.AsRelief;
 import dpss.onboard.flight.FlightStage.Outbound;
+import dpss.onboard.geo.GeoPoint;
 import dpss.onboard.geo.Span;
 import dpss.onboard.port.radio.Contact;
 import dpss.onboard.port.radio.DutyReport;
@@ -47,11 +48,12 @@ final class Interception {
     DutyReport holder = schedule.holder(sortie.place(), fleet);
     boolean there = arrival.planned() && sortie.guidance().arrived();
     double waitedS = there || arrival.waitedS() > 0 ? arrival.waitedS() + 1 : 0;
-    if (!arrival.planned()
-        || (there
+    boolean missed =
+        there
             && holder != null
             && holder.ageS() < ReliefSchedule.FRESH_S
-            && !comesSoon(holder, sortie))) {
+            && !comesSoon(holder, sortie);
+    if (!arrival.planned() || missed || (holder != null && heldUpOverThePad(sortie, arrival))) {
       return plan(sortie, holder, waitedS);
     }
     return new Outbound(
@@ -80,6 +82,41 @@ final class Interception {
     boolean heard = holder != null && holder.ageS() < ReliefSchedule.FRESH_S;
     return arrival.waitedS() > DEADLINE_S
         || (!heard && (arrival.dueInS() <= 0 || arrival.waitedS() > WAIT_S));
+  }
+
+  /**
+   * The way in which to begin without the leaver: towards the neighbour that is first at their
+   * boundary. Turning its back on that one would draw it through the whole segment.
+   */
+  int directionAlone(Sortie sortie, AsRelief arrival, List<DutyReport> fleet) {
+    Span segment = schedule.place(sortie.place()).segment();
+    int direction = arrival.direction();
+    double leastToGoM = Double.POSITIVE_INFINITY;
+    for (int side : List.of(-1, 1)) {
+      int place = sortie.place() + side;
+      boolean exists = place >= 0 && place < routes.plan().mission().fleet().uavs();
+      DutyReport neighbour = exists ? schedule.holder(place, fleet) : null;
+      if (neighbour != null && approaches(neighbour, side, sortie)) {
+        double toGoM = side * (neighbour.positionM() - segment.endM(side));
+        direction = toGoM < leastToGoM ? side : direction;
+        leastToGoM = Math.min(leastToGoM, toGoM);
+      }
+    }
+    return direction;
+  }
+
+  private static boolean approaches(DutyReport neighbour, int fromSide, Sortie sortie) {
+    return neighbour.ageS() < ReliefSchedule.FRESH_S
+        && neighbour.direction() == -fromSide
+        && fromSide * (neighbour.positionM() - sortie.course().positionM()) > 0;
+  }
+
+  /** It may have to wait there for another's landing. Until it leaves, any route is open to it. */
+  private boolean heldUpOverThePad(Sortie sortie, AsRelief arrival) {
+    Course course = sortie.course();
+    GeoPoint place = course.place(routes.plan().mission().perimeter());
+    return sortie.pad().place().offsetTo(place).lengthM() < routes.plan().padClearanceM()
+        && routes.times().remainingS(course) > arrival.dueInS();
   }
 
   private boolean comesSoon(DutyReport holder, Sortie sortie) {

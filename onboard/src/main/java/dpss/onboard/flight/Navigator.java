@@ -143,7 +143,8 @@ final class Navigator {
     if (there && interception.givesUp(sortie, relief, fleet)) {
       journal.note(
           Notice.RELIEF, Text.format("Took place %d, without meeting its holder.", sortie.place()));
-      return beginPatrol(sortie, relief.direction(), null, false, now);
+      return beginPatrol(
+          sortie, interception.directionAlone(sortie, relief, fleet), null, false, now);
     }
     return transit(atHeight ? interception.steer(stage, relief, fleet) : stage, now);
   }

@@ -27,8 +27,11 @@ final class ReliefSchedule {
   /** A place counts as empty only after this long, as a start reaches some aircraft late. */
   private static final double EMPTY_S = 5;
 
-  /** The schedule is of the fleet's middle layer, and others climb for longer. */
-  private static final double MARGIN_S = 20;
+  /**
+   * The schedule is of the fleet's middle layer. Others climb for longer, and any may have to wait
+   * over its pad for a landing beside it.
+   */
+  private static final double MARGIN_S = 50;
 
   /** A relief must bring at least this much more time than the holder has left. */
   private static final double WORTHWHILE_S = 60;
