@@ -79,6 +79,7 @@ class ReliefTest {
 
     assertThat(flight.toTheEnd().breaches()).isEmpty();
     assertThat(flight.events(0).stream().filter("relieved"::equals)).hasSizeGreaterThan(1);
+    assertThat(flight.events(0)).doesNotContain("still-armed");
   }
 
   @Test

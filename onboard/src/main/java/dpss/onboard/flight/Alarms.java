@@ -7,6 +7,7 @@ package dpss.onboard.flight;
  * @param quietS since the last set-point was sent
  * @param stalls rises by one with each stall of the loop, and falls by one a minute
  * @param poorPositionS falls half as fast as it rises, so that a fix which comes and goes adds up
+ * @param notLandingS for which the autopilot, told to bring it down, has kept it armed and still
  */
 record Alarms(
     double quietS,
@@ -14,10 +15,12 @@ record Alarms(
     double poorPositionS,
     double offRouteS,
     double offLayerS,
-    double noBrokerS) {
-  static final Alarms NONE = new Alarms(0, 0, 0, 0, 0, 0);
+    double noBrokerS,
+    double notLandingS) {
+  static final Alarms NONE = new Alarms(0, 0, 0, 0, 0, 0, 0);
 
   Alarms quietFor(double durationS) {
-    return new Alarms(durationS, stalls, poorPositionS, offRouteS, offLayerS, noBrokerS);
+    return new Alarms(
+        durationS, stalls, poorPositionS, offRouteS, offLayerS, noBrokerS, notLandingS);
   }
 }

@@ -26,6 +26,10 @@ final class Hazards {
   private static final double MAX_STALLS = 4;
   private static final double OFF_ROUTE_S = 2;
   private static final double OFF_LAYER_S = 30;
+  private static final double NOT_LANDING_S = 20;
+
+  /** Either autopilot comes down at 0.5 m/s or more. */
+  private static final double NOT_DESCENDING_MPS = 0.2;
 
   /** No battery is to be under 5% in the air, and a gauge shows whole percents. */
   private static final double FLOOR_PERCENT = 6.5;
@@ -93,7 +97,22 @@ final class Hazards {
         Math.max(0, before.poorPositionS() + (poor ? stepS : -stepS / 2)),
         offRoute ? before.offRouteS() + stepS : 0,
         offLayer ? before.offLayerS() + stepS : 0,
-        now.inputs().brokerUp() ? 0 : before.noBrokerS() + stepS);
+        now.inputs().brokerUp() ? 0 : before.noBrokerS() + stepS,
+        Math.max(0, before.notLandingS() + (standsStill(stage, now) ? stepS : -stepS)));
+  }
+
+  /** In a strong wind ArduCopter leans too far to notice that it has touched down. */
+  private static boolean standsStill(Flying stage, Situation now) {
+    return stage instanceof HandedOver
+        && now.inContact()
+        && Math.abs(now.position().reported().climbMps()) < NOT_DESCENDING_MPS
+        && (now.vehicle().mode() == VehicleState.Mode.LAND
+            || now.velocityMps().lengthM() < AT_REST_MPS);
+  }
+
+  /** Whether the autopilot's own landing has stood still for longer than any of its pauses. */
+  static boolean landingIsStuck(Flying stage, Situation now) {
+    return standsStill(stage, now) && stage.sortie().alarms().notLandingS() > NOT_LANDING_S;
   }
 
   /** The gravest failsafe that holds, or null. */

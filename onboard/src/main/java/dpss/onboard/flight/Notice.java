@@ -13,6 +13,7 @@ enum Notice {
   START_FAILED(true),
   POSITION_GLITCH(true),
   BATTERY_UNKNOWN(true),
+  STILL_ARMED(true),
   STALL(true);
 
   final boolean warns;

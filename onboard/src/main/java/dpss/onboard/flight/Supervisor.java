@@ -202,6 +202,11 @@ public final class Supervisor {
           Notice.BATTERY_UNKNOWN,
           "The autopilot no longer tells the battery's charge. It is reckoned from the time flown.");
     }
+    if (Hazards.landingIsStuck(flying, situation)) {
+      journal.raise(
+          Notice.STILL_ARMED,
+          "It has stopped coming down, but is still armed. Have the pilot land and disarm it.");
+    }
     Failsafe.Alarm alarm = planners.hazards().gravest(flying, situation);
     Response response =
         alarm == null ? Response.GO_ON : FailsafeTable.response(alarm.failsafe(), flying.kind());

@@ -113,21 +113,21 @@ class TablesTest {
       case BATTERY_CRITICAL -> scene.percent = 11.5;
       case POSITION_LOST -> {
         scene.fixType = 1;
-        scene.alarms = new Alarms(0, 0, 30, 0, 0, 0);
+        scene.alarms = new Alarms(0, 0, 30, 0, 0, 0, 0);
       }
       case POSITION_POOR -> scene.fixType = 1;
       case CORRIDOR -> {
         scene.asideM = 21;
-        scene.alarms = new Alarms(0, 0, 0, 2, 0, 0);
+        scene.alarms = new Alarms(0, 0, 0, 2, 0, 0, 0);
       }
-      case LATE_LOOP -> scene.alarms = new Alarms(0, 4.5, 0, 0, 0, 0);
+      case LATE_LOOP -> scene.alarms = new Alarms(0, 4.5, 0, 0, 0, 0, 0);
       case LOW_BATTERY -> scene.percent = 36;
       case FLIGHT_TIME -> scene.flownS = 790;
       case OFF_LAYER -> {
         scene.tooLowM = 2;
-        scene.alarms = new Alarms(0, 0, 0, 0, 30, 0);
+        scene.alarms = new Alarms(0, 0, 0, 0, 30, 0, 0);
       }
-      default -> scene.alarms = new Alarms(0, 0, 0, 0, 0, 60);
+      default -> scene.alarms = new Alarms(0, 0, 0, 0, 0, 60, 0);
     }
   }
 
