@@ -3,6 +3,7 @@ package dpss.onboard.flight;
 import dpss.onboard.port.radio.DutyReport;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The latest report of each other aircraft, whether it was heard directly or passed on. */
@@ -37,10 +38,10 @@ final class FleetReports {
     }
   }
 
-  List<DutyReport> all(long nowUs) {
-    List<DutyReport> all = new ArrayList<>(known.length);
+  List<DutyReport> all(Predicate<DutyReport> wanted, long nowUs) {
+    List<DutyReport> all = new ArrayList<>();
     for (Known one : known) {
-      if (one != null) {
+      if (one != null && wanted.test(one.report())) {
         all.add(one.report().aged(one.sinceS(nowUs)));
       }
     }

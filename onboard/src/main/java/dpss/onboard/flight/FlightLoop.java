@@ -227,10 +227,9 @@ public final class FlightLoop {
     if (stage instanceof FlightStage.Returning || stage instanceof FlightStage.Landing) {
       return List.of();
     }
-    List<DutyReport> all = neighbours.fleet(nowUs);
     return stage instanceof FlightStage.Patrol patrol
-        ? all.stream().filter(report -> report.place() == patrol.sortie().place()).toList()
-        : all;
+        ? neighbours.fleet(report -> report.place() == patrol.sortie().place(), nowUs)
+        : neighbours.fleet(report -> true, nowUs);
   }
 
   private @Nullable Order nextOrder(long nowUs) {

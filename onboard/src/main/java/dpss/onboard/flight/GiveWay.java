@@ -147,11 +147,20 @@ final class GiveWay {
       double ownMps = Math.max(goal.speedMps(), Math.abs(guidance.course().velocityMps()));
       double reachM = HORIZON_S * (ownMps + threat.velocityMps().lengthM());
       // Once it has left its course, it must also mind those that only stand nearby.
-      if (threat.roomM(Offset.ZERO, 0) < reachM + 2 * asideM) {
+      if (threat.roomM(Offset.ZERO, 0) < reachM + 2 * asideM && mayComeLevel(guidance, threat)) {
         threats.add(threat);
       }
     }
     return threats;
+  }
+
+  /** In a large fleet most of those near the pads are too far above or below to matter. */
+  private boolean mayComeLevel(Guidance guidance, Threat threat) {
+    double ownMps =
+        Math.max(
+            Math.abs(guidance.climbMps()),
+            Math.max(FlyingTimes.CLIMB_MPS, FlyingTimes.DESCENT_MPS));
+    return threat.heightGapM(guidance.heightM(), HORIZON_S) < verticalM + HORIZON_S * ownMps;
   }
 
   private List<Manoeuvre> manoeuvres(Guidance guidance, boolean changingHeight) {

@@ -172,9 +172,9 @@ final class Navigator {
         return step(transitions.returning(sortie, now), now);
       }
     }
-    double positionM = Rounding.thousandths(steering.alongM(sortie.guidance(), now));
-    double velocityMps =
-        Rounding.hundredths(now.velocityMps().dot(sortie.guidance().heading(mission.perimeter())));
+    Steering.OnLeg vehicle = steering.locate(sortie.guidance(), now);
+    double positionM = Rounding.thousandths(vehicle.positionM());
+    double velocityMps = Rounding.hundredths(vehicle.velocityMps());
     RuleRunner.Decided decided = rule.step(stage, positionM, velocityMps, now, inheritsMeeting);
 
     double wantedMps = decided.outputs().velocityMps();

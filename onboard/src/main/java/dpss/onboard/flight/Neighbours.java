@@ -1,9 +1,7 @@
 package dpss.onboard.flight;
 
-import static java.util.Objects.requireNonNull;
-
-import dpss.onboard.control.Peer;
 import dpss.onboard.geo.GeoPoint;
+import dpss.onboard.geo.LocalPlane;
 import dpss.onboard.geo.Offset;
 import dpss.onboard.mission.Envelope;
 import dpss.onboard.mission.Mission;
@@ -14,17 +12,15 @@ import dpss.onboard.port.radio.Contact;
 import dpss.onboard.port.radio.DutyReport;
 import dpss.onboard.port.radio.Movement;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The other aircraft, by their beacons. A beacon counts only if it is newer than the last from that
- * boot, and that boot has lately echoed one of ours without being held up since. So a recording
- * cannot be played back, not even after a restart, and no time of day is involved.
- */
+/** The other aircraft, by their beacons, and what our own beacon tells them in return. */
 final class Neighbours {
-  private static final long ECHO_LIFE_US = 2_000_000;
+  private static final long TWIN_LIFE_US = 2_000_000;
 
   /** Echoes and reports are renewed this often, and reports are sent only then. */
   private static final long RENEW_US = 500_000;
@@ -43,31 +39,18 @@ final class Neighbours {
   /** Two aircraft in transit close this distance in the time that it takes to give way. */
   private static final double TRAFFIC_M = 160;
 
-  private static final double METRES_PER_DEGREE = 110_000;
-
   private final Identity identity;
   private final Mission mission;
 
   /** The range of a meeting, with room for errors and for the run-up of a relief. */
   private final double neighbourM;
 
-  private final @Nullable Heard[] heard;
+  private final @Nullable HeardAircraft[] heard;
   private final FleetReports reports;
   private List<Order.Ticket> echoes = List.of();
   private long renewDueUs = Long.MIN_VALUE;
   private int turn;
   private long twinHeardUs = Long.MIN_VALUE;
-
-  /** {@code lagUs} is how far our clock was ahead of its own when it last proved itself. */
-  private record Heard(Beacon beacon, long atUs, boolean proven, long lagUs) {}
-
-  /** A beacon that may be echoed; the nearest sender comes first. */
-  private record Echo(Beacon beacon, double distance) implements Comparable<Echo> {
-    @Override
-    public int compareTo(Echo other) {
-      return Double.compare(distance, other.distance);
-    }
-  }
 
   Neighbours(Identity identity, Mission mission) {
     this.identity = identity;
@@ -77,7 +60,7 @@ final class Neighbours {
         mission.proximity().rangeM()
             + 3 * envelope.greatestPositionErrorM()
             + envelope.brakingM(mission.fleet().speedMps());
-    heard = new Heard[mission.numbers()];
+    heard = new HeardAircraft[mission.numbers()];
     reports = new FleetReports(identity.uav(), mission.numbers());
   }
 
@@ -91,37 +74,20 @@ final class Neighbours {
   }
 
   private void hearOther(Beacon beacon, long nowUs) {
-    Heard last = heard[beacon.uav()];
-    boolean sameBoot = last != null && beacon.bootId().equals(last.beacon().bootId());
-    long lagUs = nowUs - beacon.timeUs();
-    boolean stillProven =
-        last != null && sameBoot && last.proven() && lagUs - last.lagUs() < RENEW_US;
-    boolean proven = stillProven || echoesUs(beacon, nowUs);
-    if (last != null
-        && !(sameBoot ? beacon.timeUs() > last.beacon().timeUs() : replaces(last, proven, nowUs))) {
+    HeardAircraft sender = heard[beacon.uav()];
+    boolean newBoot = sender == null || !sender.hasBootOf(beacon);
+    if (sender == null) {
+      sender = new HeardAircraft(identity.bootId(), beacon, nowUs);
+      heard[beacon.uav()] = sender;
+    } else if (!sender.take(beacon, nowUs)) {
       return;
     }
-    heard[beacon.uav()] =
-        new Heard(beacon, nowUs, proven, stillProven ? requireNonNull(last).lagUs() : lagUs);
-    renewDueUs = sameBoot ? renewDueUs : nowUs;
-    if (proven && beacon.reports() != null) {
-      beacon.reports().forEach(report -> reports.hear(report, nowUs));
-    }
-  }
-
-  private boolean echoesUs(Beacon beacon, long nowUs) {
-    for (Order.Ticket echo : beacon.echoes()) {
-      if (echo.bootId().equals(identity.bootId()) && nowUs - echo.timeUs() <= ECHO_LIFE_US) {
-        return true;
+    renewDueUs = newBoot ? nowUs : renewDueUs;
+    if (sender.proven() && beacon.reports() != null) {
+      for (DutyReport report : beacon.reports()) {
+        reports.hear(report, nowUs);
       }
     }
-    return false;
-  }
-
-  private static boolean replaces(Heard last, boolean proven, long nowUs) {
-    return !last.proven()
-        || nowUs - last.atUs() > ECHO_LIFE_US
-        || (proven && nowUs - last.atUs() > Peer.FRESH_S * 1e6);
   }
 
   /**
@@ -130,35 +96,26 @@ final class Neighbours {
    */
   List<Contact> traffic(GeoPoint here, boolean onLayer, long nowUs) {
     List<Contact> traffic = new ArrayList<>(0);
-    for (Heard one : heard) {
-      if (one == null || !one.proven() || nowUs - one.atUs() > SILENT_LIFE_US) {
+    LocalPlane plane = LocalPlane.at(here);
+    double widestM = Math.max(TRAFFIC_M, neighbourM);
+    for (HeardAircraft one : heard) {
+      GeoPoint place = one == null ? null : one.beacon().place();
+      if (one == null || place == null || !plane.within(place, widestM)) {
         continue;
       }
       Beacon beacon = one.beacon();
-      GeoPoint place = beacon.place();
-      Movement movement = place == null ? null : movement(beacon, place);
-      if (place == null || movement == null) {
+      Movement movement = movement(beacon, place);
+      if (movement == null || !one.proven() || one.ageUs(nowUs) > SILENT_LIFE_US) {
         continue;
       }
-      double ageS = Rounding.hundredths((nowUs - one.atUs()) / 1e6);
+      double ageS = Rounding.hundredths(one.ageUs(nowUs) / 1e6);
       boolean harmless = onLayer && Threat.keepsItsLayer(movement, ageS, mission.terrain());
-      if (within(here, place, harmless ? neighbourM : Math.max(TRAFFIC_M, neighbourM))) {
-        traffic.add(
-            new Contact(
-                beacon.uav(),
-                ageS,
-                place,
-                movement,
-                beacon.patrol(),
-                Boolean.TRUE.equals(beacon.met())));
+      if (!harmless || plane.within(place, neighbourM)) {
+        boolean met = Boolean.TRUE.equals(beacon.met());
+        traffic.add(new Contact(beacon.uav(), ageS, place, movement, beacon.patrol(), met));
       }
     }
     return traffic;
-  }
-
-  private static boolean within(GeoPoint here, GeoPoint there, double distanceM) {
-    return Math.abs(there.latitude() - here.latitude()) * METRES_PER_DEGREE <= distanceM
-        && here.offsetTo(there).lengthM() <= distanceM;
   }
 
   /** Null on the ground. Release 1 tells only that it is on patrol, which is on its layer. */
@@ -170,14 +127,14 @@ final class Neighbours {
     return new Movement(heightM, Offset.ZERO, 0, Movement.Intent.ON_LAYER, 0);
   }
 
-  /** What is known of each other aircraft's duty. */
-  List<DutyReport> fleet(long nowUs) {
-    return reports.all(nowUs);
+  /** What is known of the duty of each other aircraft, as far as it is {@code wanted}. */
+  List<DutyReport> fleet(Predicate<DutyReport> wanted, long nowUs) {
+    return reports.all(wanted, nowUs);
   }
 
   /** Whether another program with our number has been heard lately. */
   boolean hearsTwin(long nowUs) {
-    return twinHeardUs > nowUs - ECHO_LIFE_US;
+    return twinHeardUs > nowUs - TWIN_LIFE_US;
   }
 
   /** Our own beacon for this tick. */
@@ -201,23 +158,36 @@ final class Neighbours {
   }
 
   private List<Order.Ticket> echoes(@Nullable GeoPoint here, long nowUs) {
-    List<Echo> recent = new ArrayList<>(heard.length);
-    for (Heard one : heard) {
-      if (one != null && nowUs - one.atUs() <= ECHO_LIFE_US) {
-        recent.add(new Echo(one.beacon(), roughDistance(here, one.beacon().place())));
+    List<HeardAircraft> recent = new ArrayList<>(heard.length);
+    for (HeardAircraft one : heard) {
+      if (one != null && one.mayBeEchoed(nowUs)) {
+        recent.add(one);
       }
     }
     if (recent.size() > MAX_ECHOES) {
-      Collections.sort(recent);
+      moveNearestFirst(recent, here);
       turn += MAX_ECHOES - NEAREST_ECHOES;
       Collections.rotate(recent.subList(NEAREST_ECHOES, recent.size()), -turn);
     }
     List<Order.Ticket> tickets = new ArrayList<>(MAX_ECHOES);
-    for (Echo echo : recent.subList(0, Math.min(MAX_ECHOES, recent.size()))) {
-      Beacon beacon = echo.beacon();
-      tickets.add(new Order.Ticket(beacon.uav(), beacon.bootId(), beacon.timeUs()));
+    for (HeardAircraft one : recent.subList(0, Math.min(MAX_ECHOES, recent.size()))) {
+      tickets.add(one.echo());
     }
     return tickets;
+  }
+
+  /** The rest stay in the order of their numbers, so that each has its turn. */
+  private static void moveNearestFirst(List<HeardAircraft> recent, @Nullable GeoPoint here) {
+    double[] distances = new double[recent.size()];
+    Arrays.setAll(distances, index -> roughDistance(here, recent.get(index).beacon().place()));
+    double[] sorted = distances.clone();
+    Arrays.sort(sorted);
+    int moved = 0;
+    for (int index = 0; index < distances.length && moved < NEAREST_ECHOES; index++) {
+      if (distances[index] <= sorted[NEAREST_ECHOES - 1]) {
+        recent.add(moved++, recent.remove(index));
+      }
+    }
   }
 
   private static double roughDistance(@Nullable GeoPoint here, @Nullable GeoPoint there) {

@@ -63,6 +63,9 @@ final class Steering {
    */
   record Goal(double heightM, double speedMps) {}
 
+  /** Where along its leg the vehicle is, how fast it moves along it, and how the leg runs there. */
+  record OnLeg(double positionM, double velocityMps, Offset heading) {}
+
   Steering(Routes routes, GiveWay giveWay) {
     this.giveWay = giveWay;
     mission = routes.plan().mission();
@@ -137,10 +140,12 @@ final class Steering {
         0);
   }
 
-  /** Where along its leg the vehicle is. Measured from the point, it cannot jump across a fold. */
-  double alongM(Guidance guidance, Situation now) {
-    return guidance.course().positionM()
-        + guidance.place(path).offsetTo(now.own().place()).dot(guidance.heading(path));
+  /** Measured from the point, so that it cannot jump across a fold. */
+  OnLeg locate(Guidance guidance, Situation now) {
+    Offset heading = guidance.heading(path);
+    double aheadM = guidance.place(path).offsetTo(now.own().place()).dot(heading);
+    return new OnLeg(
+        guidance.course().positionM() + aheadM, now.velocityMps().dot(heading), heading);
   }
 
   /** How far the vehicle may be from its layer and still count as on it. */
@@ -158,7 +163,8 @@ final class Steering {
 
     Course course = guidance.course();
     double sign = Math.signum(course.leg().toM() - course.positionM());
-    double lagM = sign * (course.positionM() - alongM(guidance, now));
+    OnLeg vehicle = locate(guidance, now);
+    double lagM = sign * (course.positionM() - vehicle.positionM());
     double speedShare = Math.max(0, Math.min(1, 1 - (lagM - MAX_LEAD_M) / SLOWING_M));
     Course moved =
         advance(course, manoeuvre.proceeds() ? wanted.speedMps() * speedShare : 0, stepS);
@@ -174,8 +180,8 @@ final class Steering {
         level ? goal.heightM() : heightM,
         level ? 0 : climbMps,
         guidance.sidestep().towards(manoeuvre.aside(), stepS),
-        yawDeg(guidance, stepS),
-        attainedMps(guidance, speedShare < 1 ? wanted.speedMps() : 0, now, stepS),
+        yawDeg(guidance, vehicle.heading(), stepS),
+        attainedMps(guidance, speedShare < 1 ? wanted.speedMps() : 0, vehicle, stepS),
         manoeuvre.yields() ? guidance.yieldedS() + stepS : 0);
   }
 
@@ -229,14 +235,14 @@ final class Steering {
   }
 
   /** {@code missedMps} is the speed that the vehicle is failing to keep up with; 0 if it is not. */
-  private double attainedMps(Guidance guidance, double missedMps, Situation now, double stepS) {
+  private double attainedMps(Guidance guidance, double missedMps, OnLeg vehicle, double stepS) {
     double beforeMps = guidance.attainedMps();
     // Lagging round a corner says nothing of the wind.
     Course course = guidance.course();
     if (missedMps == 0 || times.limitMps(course.leg(), course.positionM()) < missedMps) {
       return Math.min(times.speedMps(), beforeMps + times.speedMps() * stepS / RECOVERY_S);
     }
-    double flownMps = Math.abs(now.velocityMps().dot(guidance.heading(path)));
+    double flownMps = Math.abs(vehicle.velocityMps());
     double smoothedMps = beforeMps + (flownMps - beforeMps) * stepS / SMOOTHING_S;
     return Math.max(SLOWEST_MPS, Math.min(times.speedMps(), smoothedMps));
   }
@@ -247,11 +253,10 @@ final class Steering {
   }
 
   /** On the perimeter the nose keeps its bearing to the line, so a reversal needs no half turn. */
-  private double yawDeg(Guidance guidance, double stepS) {
+  private double yawDeg(Guidance guidance, Offset heading, double stepS) {
     if (!guidance.course().onPerimeter() && guidance.stands()) {
       return guidance.yawDeg();
     }
-    Offset heading = guidance.heading(path);
     double wantedDeg = Math.toDegrees(StrictMath.atan2(heading.eastM(), heading.northM()));
     if (guidance.course().onPerimeter()) {
       wantedDeg += mission.flight().facing().turnDeg();

@@ -68,7 +68,7 @@ public record GeoPoint(double latitude, double longitude) {
     return Math.abs(longitude) <= 180 ? longitude : Math.IEEEremainder(longitude, 360);
   }
 
-  private static Offset metresPerDegree(double latitude) {
+  static Offset metresPerDegree(double latitude) {
     double sin = StrictMath.sin(Math.toRadians(latitude));
     double shrink = 1 - ECCENTRICITY_SQUARED * sin * sin;
     double normalM = RADIUS_M / Math.sqrt(shrink);

@@ -48,7 +48,8 @@ final class PadDetours {
     List<Offset> others = new ArrayList<>(pads.size());
     for (int uav = 0; uav < pads.size(); uav++) {
       Offset other = fromFirst.get(uav).minus(own);
-      if (uav != pad.uav() && other.lengthM() > 0 && other.minus(goal).lengthM() > clearM) {
+      Offset fromGoal = other.minus(goal);
+      if (uav != pad.uav() && other.dot(other) > 0 && fromGoal.dot(fromGoal) > clearM * clearM) {
         others.add(other);
       }
     }
@@ -84,10 +85,14 @@ final class PadDetours {
    */
   private boolean clear(Offset from, Offset to, List<Offset> others) {
     Offset line = to.minus(from);
+    Offset across = line.toTheRight().times(1 / Math.max(1, line.lengthM()));
     for (Offset other : others) {
-      double passM = other.minus(from).distanceToLineM(line);
-      if (passM < clearM && passM < 0.99 * other.lengthM()) {
-        return false;
+      // Most pads are far to one side, which is much cheaper to find than their distance.
+      if (Math.abs(other.minus(from).dot(across)) < clearM) {
+        double passM = other.minus(from).distanceToLineM(line);
+        if (passM < clearM && passM < 0.99 * other.lengthM()) {
+          return false;
+        }
       }
     }
     return true;

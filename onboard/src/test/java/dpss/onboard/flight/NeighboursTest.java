@@ -68,7 +68,7 @@ class NeighboursTest {
     Neighbours restarted = neighbours(0, "ours again");
     restarted.hear(recorded, 0);
     assertThat(restarted.traffic(HERE, false, 0)).isEmpty();
-    assertThat(restarted.fleet(0)).isEmpty();
+    assertThat(restarted.fleet(report -> true, 0)).isEmpty();
   }
 
   @Test
@@ -92,7 +92,7 @@ class NeighboursTest {
     far.hear(them.beacon(0, flying(1, 0)), 0);
     them.hear(far.beacon(0, flying(2, 900)), 0);
     exchange(20_000_000, 5);
-    assertThat(us.fleet(21_000_000))
+    assertThat(us.fleet(report -> true, 21_000_000))
         .extracting(DutyReport::uav, DutyReport::ageS)
         .containsExactly(tuple(1, 1.0), tuple(2, 21.1));
   }

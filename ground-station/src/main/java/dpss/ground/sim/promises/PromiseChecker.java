@@ -53,12 +53,28 @@ public final class PromiseChecker {
             new Ecef(airframe.place().eastM(), airframe.place().northM(), airframe.heightM());
       }
     }
+    lookAtPairs(aircraft, places);
+    before = places;
+  }
+
+  private void lookAtPairs(List<FlyingUav> aircraft, @Nullable Ecef[] places) {
+    double separationM = mission.limits().separationM();
+    double[] lowestM = new double[places.length];
+    double[] highestM = new double[places.length];
+    for (int uav = 0; uav < places.length; uav++) {
+      Ecef now = places[uav];
+      if (now != null) {
+        double thenM = requireNonNullElse(before[uav], now).zM();
+        lowestM[uav] = Math.min(now.zM(), thenM);
+        highestM[uav] = Math.max(now.zM(), thenM) + separationM;
+      }
+    }
     for (int one = 0; one < aircraft.size(); one++) {
       for (int other = one + 1; places[one] != null && other < aircraft.size(); other++) {
-        double gapM = closestM(places, one, other);
-        if (gapM < mission.limits().separationM()
-            && !excused(aircraft.get(one))
-            && !excused(aircraft.get(other))) {
+        // Nearly all pairs are on different layers, which is cheap to see.
+        boolean level = lowestM[one] < highestM[other] && lowestM[other] < highestM[one];
+        double gapM = level ? closestM(places, one, other) : Double.POSITIVE_INFINITY;
+        if (gapM < separationM && !excused(aircraft.get(one)) && !excused(aircraft.get(other))) {
           note(
               Promise.APART,
               aircraft.get(one),
@@ -66,7 +82,6 @@ public final class PromiseChecker {
         }
       }
     }
-    before = places;
   }
 
   private AircraftWatch watchOf(FlyingUav uav) {
