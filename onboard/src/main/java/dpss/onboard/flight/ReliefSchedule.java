@@ -27,12 +27,6 @@ final class ReliefSchedule {
   /** A place counts as empty only after this long, as a start reaches some aircraft late. */
   private static final double EMPTY_S = 5;
 
-  /**
-   * The schedule is of the fleet's middle layer. Others climb for longer, and any may have to wait
-   * over its pad for a landing beside it.
-   */
-  private static final double MARGIN_S = 50;
-
   /** A relief must bring at least this much more time than the holder has left. */
   private static final double WORTHWHILE_S = 60;
 
@@ -201,7 +195,8 @@ final class ReliefSchedule {
       Need need = needs.get(turn);
       slackS =
           Math.min(
-              slackS, need.leftS() - place(need.place()).longestOutS() - MARGIN_S - turn * apartS);
+              slackS,
+              need.leftS() - place(need.place()).longestOutS() - ShiftPlan.EARLY_S - turn * apartS);
     }
     return slackS;
   }

@@ -28,6 +28,12 @@ public record ShiftPlan(List<Place> places, double sortieS, double turnaroundS) 
   /** A relief aims to be this early at the point where it meets the leaver. */
   public static final double LEAD_S = 10;
 
+  /**
+   * A spare takes off this much earlier than these times ask. One of a higher layer climbs for
+   * longer, and any may have to wait over its pad for a landing beside it.
+   */
+  public static final double EARLY_S = 50;
+
   /** The battery failsafe allows this much more than the planned time for the way home. */
   public static final double HOME_MARGIN = 1.1;
 
@@ -36,6 +42,9 @@ public record ShiftPlan(List<Place> places, double sortieS, double turnaroundS) 
 
   /** An aircraft that is within range is missed after this long. */
   private static final double SILENCE_S = 15;
+
+  /** Reliefs fall due unevenly, so spares that are busy for more of the time come late. */
+  private static final double MOST_BUSY = 0.95;
 
   private static final int SAMPLES = 8;
 
@@ -119,9 +128,9 @@ public record ShiftPlan(List<Place> places, double sortieS, double turnaroundS) 
         + places.stream().mapToDouble(place -> place.outS + place.homeS).average().orElse(0);
   }
 
-  /** How long a place is held from one relief to the next, when each comes just in time. */
+  /** How long a place is held from one relief to the next, when each comes as it is planned. */
   public double dutyS(Place place) {
-    return sortieS + WARNING_S - place.longestOutS - HOME_MARGIN * place.longestHomeS;
+    return sortieS + WARNING_S - EARLY_S - place.longestOutS - HOME_MARGIN * place.longestHomeS;
   }
 
   /**
@@ -132,7 +141,7 @@ public record ShiftPlan(List<Place> places, double sortieS, double turnaroundS) 
     for (Place place : places) {
       busy += (turnaroundS + place.outS + place.homeS) / Math.max(0, dutyS(place));
     }
-    return Math.ceil(busy);
+    return Math.ceil(busy / MOST_BUSY);
   }
 
   /** From the loss of a place's holder until a spare that stood ready has taken that place. */

@@ -7,7 +7,6 @@ import dpss.onboard.mission.Launch;
 import dpss.onboard.mission.Mission;
 import dpss.onboard.mission.TerrainModel;
 import dpss.onboard.route.ReturnHeights;
-import dpss.onboard.route.ShiftPlan;
 import dpss.onboard.support.text.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -127,15 +126,6 @@ public record FlightOutlook(
           Text.format(
               "With %s, places will stand empty at times. It takes %d to keep all manned.",
               Text.count(mission.fleet().spares(), "spare"), shift.sparesNeeded()));
-    }
-    if (mission.hasReliefs()
-        && watch.shift().places().stream().anyMatch(ShiftPlan.Place::beyondRadio)) {
-      warnings.add(
-          Text.format(
-              "Part of the perimeter is beyond flight.radio_range_m (%,.0f m) from the pads. Reliefs there"
-                  + " go by old news and are sometimes late, so a wait can be three times the estimate."
-                  + " Take a nearer site, or radios that reach further.",
-              mission.flight().radioRangeM()));
     }
     return warnings;
   }

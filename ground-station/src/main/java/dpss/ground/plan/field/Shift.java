@@ -38,24 +38,29 @@ public record Shift(
     double reliefsPerS = plan.places().stream().mapToDouble(place -> 1 / plan.dutyS(place)).sum();
     double refillS = plan.places().stream().mapToDouble(plan::refillS).max().orElseThrow();
     // A loss puts the whole fleet out of step. From any start the paper's bound of 2N - 1 legs
-    // brings it
-    // back, and the last long wait ends within one round after that.
+    // brings it back, and the last long wait ends within one round after that.
     double recoveryS = refillS + (2 * fleet.uavs() + 1) * plan.places().get(0).legS();
     return new Shift(
         fleet.uavs() + needed,
         needed,
         1 / reliefsPerS,
-        fleet.spares() == 0 ? null : longestWaitS(fleet.spares(), plan, reliefsPerS),
+        fleet.spares() == 0 ? null : longestWaitS(fleet.spares(), plan),
         refillS,
         recoveryS);
   }
 
   /** Each place that stands empty adds a round to the wait, as its neighbours fly it too. */
-  private static double longestWaitS(int spares, ShiftPlan plan, double reliefsPerS) {
+  private static double longestWaitS(int spares, ShiftPlan plan) {
     double roundS = 2 * plan.places().get(0).legS();
     if (spares >= plan.sparesNeeded()) {
       return roundS;
     }
+    // With too few spares no relief is early, and each holder stays until its battery turns it
+    // home.
+    double reliefsPerS =
+        plan.places().stream()
+            .mapToDouble(place -> 1 / (plan.dutyS(place) + ShiftPlan.EARLY_S))
+            .sum();
     double emptyPlaces = Math.max(0, plan.cycleS() * reliefsPerS - spares);
     return roundS * (1 + emptyPlaces + UNEVEN_ROUNDS);
   }
