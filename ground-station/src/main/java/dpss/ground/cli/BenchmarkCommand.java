@@ -19,8 +19,7 @@ import picocli.CommandLine.Spec;
 /** {@code dpss benchmark}. */
 @Command(
     name = "benchmark",
-    description =
-        "Measures speed and memory against baselines. All of it takes about half an hour.")
+    description = "Measures speed and memory against baselines. All of it takes about 20 minutes.")
 final class BenchmarkCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
@@ -40,13 +39,11 @@ final class BenchmarkCommand implements Callable<Integer> {
             Runtime.version()));
     out.println(
         "| what | measured | baseline | ratio | target | result |\n| --- | --- | --- | --- | --- | --- |");
-    int number = 0;
+    double leftS = chosen.stream().mapToDouble(Benchmark::usualS).sum();
     for (Benchmark benchmark : chosen) {
-      spec.commandLine()
-          .getErr()
-          .println(
-              Text.format(
-                  "  Measuring %s, %d of %d", Text.keyword(benchmark), ++number, chosen.size()));
+      String doing = "Measuring " + Text.keyword(benchmark);
+      spec.commandLine().getErr().println(Progress.line(doing, leftS));
+      leftS -= benchmark.usualS();
       Path scratch = Files.createTempDirectory("dpss-benchmark");
       try {
         benchmark.run(scratch).forEach(row -> out.println(row.describe()));

@@ -103,7 +103,7 @@ final class Progress {
     boolean due = nowS - lastLineS >= (bigStep ? LEAST_PAUSE_S : LONGEST_PAUSE_S);
     if (due && done > doneAtLastLine && done < total) {
       double leftS = (nowS - startS) * (total - done) / (done - doneAtStart);
-      err.println("  " + howFar.apply(done) + ", about " + roughly(leftS) + " left");
+      err.println(line(howFar.apply(done), leftS));
       lastLineS = nowS;
       doneAtLastLine = done;
       // Java is several times slower until it has compiled the code, so the first part is no guide.
@@ -112,6 +112,10 @@ final class Progress {
         startAt(done);
       }
     }
+  }
+
+  static String line(String howFar, double leftS) {
+    return "  " + howFar + ", about " + roughly(leftS) + " left";
   }
 
   private static String roughly(double seconds) {
