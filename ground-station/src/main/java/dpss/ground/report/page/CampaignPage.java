@@ -52,7 +52,7 @@ public final class CampaignPage {
             .map(measure -> histogram(campaign.trials(), measure))
             .flatMap(Optional::stream)
             .toList();
-    List<Trial> notPassed = campaign.all().stream().filter(trial -> !trial.passed()).toList();
+    List<Trial> notPassed = campaign.notPassed();
     List<NamedTrial> listed =
         notPassed.stream()
             .limit(MAX_LISTED)

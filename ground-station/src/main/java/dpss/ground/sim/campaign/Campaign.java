@@ -96,6 +96,17 @@ public record Campaign(Run first, List<Trial> trials, @Nullable Trial slowestSta
     return Stream.concat(trials.stream(), Stream.ofNullable(slowestStart)).toList();
   }
 
+  /** The gravest first, so that many inconclusive runs cannot crowd a failure out of a list. */
+  public List<Trial> notPassed() {
+    return all().stream()
+        .filter(trial -> !trial.passed())
+        .sorted(
+            Comparator.comparing(Trial::unsafe)
+                .thenComparing(trial -> trial.verdict() == Verdict.Result.FAIL)
+                .reversed())
+        .toList();
+  }
+
   /**
    * Those that were unsafe or did not pass, and the worst by each figure, with the reason for each.
    */
@@ -105,8 +116,8 @@ public record Campaign(Run first, List<Trial> trials, @Nullable Trial slowestSta
         .filter(Trial::unsafe)
         .limit(MAX_UNSAFE_KEPT)
         .forEach(trial -> kept.put(trial, "unsafe"));
-    all().stream()
-        .filter(trial -> !trial.passed() && !trial.unsafe())
+    notPassed().stream()
+        .filter(trial -> !trial.unsafe())
         .limit(MAX_FAILURES_KEPT)
         .forEach(trial -> kept.put(trial, Text.keyword(trial.verdict())));
     keepWorst(kept, "slowest to converge", Trial::convergedS, 1);
