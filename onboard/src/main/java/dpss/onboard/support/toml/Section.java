@@ -142,8 +142,12 @@ public final class Section {
     reject(
         key,
         Text.format(
-            "is \"%s\". Did you mean \"%s\"? The choices are %s.",
-            typed, Spelling.nearest(typed, keywords), String.join(", ", keywords)));
+            "is \"%s\". %sThe choices are %s.",
+            typed,
+            Spelling.nearest(typed, keywords)
+                .map(near -> "Did you mean \"" + near + "\"? ")
+                .orElse(""),
+            String.join(", ", keywords)));
     return fallback;
   }
 
@@ -217,7 +221,9 @@ public final class Section {
         Section home = root.sectionThatKnows(key);
         String hint =
             home == null
-                ? "Did you mean " + Spelling.nearest(key, knownKeys) + "?"
+                ? Spelling.nearest(key, knownKeys)
+                    .map(near -> "Did you mean " + near + "?")
+                    .orElse("The keys here are " + String.join(", ", knownKeys) + ".")
                 : "It belongs " + (home == root ? "at the top." : "under [" + home.header() + "].");
         reject(key, "unknown key. " + hint);
       }

@@ -3,6 +3,7 @@ package dpss.onboard.support.toml;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.Optional;
 
 /** Finds the word that a user probably meant. A library for this would be one more on board. */
 final class Spelling {
@@ -10,13 +11,21 @@ final class Spelling {
 
   private Spelling() {}
 
-  static String nearest(String typed, Collection<String> known) {
+  /** Empty if none is like it, as a wild guess would mislead. */
+  static Optional<String> nearest(String typed, Collection<String> known) {
     String word =
         typed.substring(0, Math.min(MAX_COMPARED, typed.length())).toLowerCase(Locale.ROOT);
-    // A key typed without its unit is far by letters, yet plainly meant.
     return known.stream()
-        .min(Comparator.comparingInt(each -> each.startsWith(word) ? 0 : editDistance(word, each)))
-        .orElse("");
+        .min(Comparator.comparingInt(each -> distance(word, each)))
+        .filter(each -> 2 * distance(word, each) <= Math.max(word.length(), each.length()) + 1);
+  }
+
+  /** A key typed without its unit, or its first word, is far by letters and yet plainly meant. */
+  private static int distance(String word, String known) {
+    if (known.startsWith(word)) {
+      return 0;
+    }
+    return known.contains("_" + word) ? 1 : editDistance(word, known);
   }
 
   private static int editDistance(String from, String to) {
