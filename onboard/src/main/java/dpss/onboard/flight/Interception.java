@@ -85,30 +85,26 @@ final class Interception {
   }
 
   /**
-   * The way in which to begin without the leaver: towards the neighbour that is first at their
-   * boundary. Turning its back on that one would draw it through the whole segment.
+   * The way in which to begin without the leaver. A neighbour that has found nobody at their
+   * boundary flies on, and would follow the relief through the whole segment, so it is met first.
    */
   int directionAlone(Sortie sortie, AsRelief arrival, List<DutyReport> fleet) {
-    Span segment = schedule.place(sortie.place()).segment();
-    int direction = arrival.direction();
-    double leastToGoM = Double.POSITIVE_INFINITY;
-    for (int side : List.of(-1, 1)) {
-      int place = sortie.place() + side;
-      boolean exists = place >= 0 && place < routes.plan().mission().fleet().uavs();
-      DutyReport neighbour = exists ? schedule.holder(place, fleet) : null;
-      if (neighbour != null && approaches(neighbour, side, sortie)) {
-        double toGoM = side * (neighbour.positionM() - segment.endM(side));
-        direction = toGoM < leastToGoM ? side : direction;
-        leastToGoM = Math.min(leastToGoM, toGoM);
-      }
-    }
-    return direction;
+    int ahead = arrival.direction();
+    boolean followed = comesIn(-ahead, sortie, fleet) && !comesIn(ahead, sortie, fleet);
+    return followed ? -ahead : ahead;
   }
 
-  private static boolean approaches(DutyReport neighbour, int fromSide, Sortie sortie) {
-    return neighbour.ageS() < ReliefSchedule.FRESH_S
-        && neighbour.direction() == -fromSide
-        && fromSide * (neighbour.positionM() - sortie.course().positionM()) > 0;
+  /** Whether the neighbour on that side is crossing their boundary, and flies towards us. */
+  private boolean comesIn(int side, Sortie sortie, List<DutyReport> fleet) {
+    int place = sortie.place() + side;
+    boolean exists = place >= 0 && place < routes.plan().mission().fleet().uavs();
+    DutyReport neighbour = exists ? schedule.holder(place, fleet) : null;
+    double boundaryM = schedule.place(sortie.place()).segment().endM(side);
+    return neighbour != null
+        && neighbour.ageS() < ReliefSchedule.FRESH_S
+        && neighbour.direction() == -side
+        && side * (neighbour.positionM() - boundaryM) < INSET_M
+        && side * (neighbour.positionM() - sortie.course().positionM()) > 0;
   }
 
   /** It may have to wait there for another's landing. Until it leaves, any route is open to it. */

@@ -49,12 +49,14 @@ class InterceptionTest {
   @CsvSource({
     "the left one is about to cross the boundary, 390,  1, 1190, -1,  0,  1, -1",
     "the left one is already inside,              420,  1, 1150, -1,  0,  1, -1",
-    "the right one is nearer its boundary,         20,  1,  830, -1,  0, -1,  1",
+    "the right one is inside,                      20,  1,  700, -1,  0, -1,  1",
+    "both are inside,                             420,  1,  700, -1,  0,  1,  1",
+    "the left one is still far from the boundary, 250,  1,  950,  1,  0,  1,  1",
     "both fly away,                               300, -1,  900,  1,  0, -1, -1",
     "the left one has already passed,             500,  1,  900,  1,  0,  1,  1",
     "the news is old,                             390,  1,  900,  1, 12,  1,  1"
   })
-  void withoutItsLeaverItSetsOffTowardsTheNeighbourThatIsComing(
+  void withoutItsLeaverItSetsOffTowardsANeighbourThatComesIn(
       String when,
       double leftM,
       int leftDirection,

@@ -62,6 +62,8 @@ public record Shift(
             .mapToDouble(place -> 1 / (plan.dutyS(place) + ShiftPlan.EARLY_S))
             .sum();
     double emptyPlaces = Math.max(0, plan.cycleS() * reliefsPerS - spares);
-    return roundS * (1 + emptyPlaces + UNEVEN_ROUNDS);
+    // However soon a place is filled again, the points that its holder left out miss one visit.
+    double leastRounds = emptyPlaces > 0 ? 2 : 1;
+    return roundS * Math.max(leastRounds, 1 + emptyPlaces + UNEVEN_ROUNDS);
   }
 }
