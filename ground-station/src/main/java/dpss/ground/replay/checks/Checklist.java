@@ -55,7 +55,7 @@ public record Checklist(
     checks.add(DecisionsCheck.of(flown));
     checks.add(MotionCheck.of(places));
     checks.add(TurnCheck.of(places, timeline));
-    checks.add(RendezvousCheck.of(places, timeline, logs.passed() && oneClock));
+    checks.add(RendezvousCheck.of(evidence, logs.passed() && oneClock));
     checks.add(EngineCheck.of(places, first, evidence.engineRun(first)));
     checks.add(ConvergenceCheck.of(evidence));
     checks.add(RevisitCheck.of(evidence, logs.passed() && !safety.logEndsInTheAir()));

@@ -2,6 +2,7 @@ package dpss.ground.replay.checks;
 
 import dpss.ground.replay.Check;
 import dpss.ground.replay.Tolerances;
+import dpss.ground.replay.evidence.Evidence;
 import dpss.ground.replay.evidence.Timeline;
 import dpss.ground.replay.recording.Interval;
 import dpss.ground.replay.recording.Recording;
@@ -35,33 +36,30 @@ final class RendezvousCheck {
   /** They are looked at this often even if all are far, since a UAV may join anywhere. */
   private static final double LONGEST_UNLOOKED_S = 5;
 
-  /** For this long before and after a relief, both of its aircraft may be sensed. */
-  private static final double HANDOVER_S = 15;
-
   private final Recording recording;
   private final PatrolPlan plan;
   private final Timeline timeline;
   private final Tolerances tolerances;
   private final double slackM;
-  private final int handoverTicks;
+  private final Handovers handovers;
   private final Findings sensing = new Findings();
   private final Findings pace = new Findings();
 
   private int legs;
 
-  private RendezvousCheck(Recording recording, Timeline timeline) {
-    this.recording = recording;
-    this.timeline = timeline;
+  private RendezvousCheck(Evidence evidence) {
+    recording = evidence.places();
+    timeline = evidence.timeline();
     plan = recording.plan();
-
     tolerances = Tolerances.of(plan);
-    handoverTicks = (int) plan.mission().fleet().ticks(HANDOVER_S);
+    handovers = new Handovers(evidence.flown());
     slackM = tolerances.sensingM(recording.clocks().uncertaintyS());
   }
 
   /** The tracks are comparable if every log is there, and on one clock. */
-  static Check of(Recording recording, Timeline timeline, boolean tracksComparable) {
-    RendezvousCheck check = new RendezvousCheck(recording, timeline);
+  static Check of(Evidence evidence, boolean tracksComparable) {
+    RendezvousCheck check = new RendezvousCheck(evidence);
+    Recording recording = evidence.places();
     recording.uavs().stream()
         .filter(uav -> !uav.coarse())
         .forEach(uav -> check.judge(uav.track(), tracksComparable));
@@ -194,23 +192,13 @@ final class RendezvousCheck {
       }
       int at = other.indexAt(timeS);
       boolean recent = at >= 0 && timeS - other.timeS(at) < recentS;
-      if (recent && other.onPath(at) && !changesHands(other, at)) {
+      if (recent && other.onPath(at) && !handovers.underWay(other.uav(), timeS)) {
         nearestM = Math.min(nearestM, apartM(track.positionM(i), other.positionM(at), straight));
       } else if (recent || timeline.at(timeS).uavs().contains(other.uav())) {
         return Double.NaN;
       }
     }
     return nearestM;
-  }
-
-  /** Around a relief two aircraft hold one place, and its track shows only one of them. */
-  private boolean changesHands(Track place, int at) {
-    if (!plan.mission().hasReliefs()) {
-      return false;
-    }
-    int before = Math.max(0, at - handoverTicks);
-    int after = Math.min(place.size() - 1, at + handoverTicks);
-    return place.aircraft(before) != place.aircraft(after);
   }
 
   private double apartM(double oneM, double otherM, boolean straight) {

@@ -18,7 +18,7 @@ class RendezvousCheckTest {
   private static final Pins RIGHT = new Pins(false, true, false);
 
   private static Check check(Recording recording, boolean whole) {
-    return RendezvousCheck.of(recording, new Evidence(recording).timeline(), whole);
+    return RendezvousCheck.of(new Evidence(recording), whole);
   }
 
   /** UAV 0 turns at 0 m after 10 s, and UAV 1 at 400 m; they are at 200 m after 50 s. */
