@@ -80,8 +80,7 @@ final class Interception {
   boolean givesUp(Sortie sortie, AsRelief arrival, List<DutyReport> fleet) {
     DutyReport holder = schedule.holder(sortie.place(), fleet);
     boolean heard = holder != null && holder.ageS() < ReliefSchedule.FRESH_S;
-    return arrival.waitedS() > DEADLINE_S
-        || (!heard && (arrival.dueInS() <= 0 || arrival.waitedS() > WAIT_S));
+    return arrival.waitedS() > DEADLINE_S || (!heard && arrival.dueInS() <= 0);
   }
 
   /**

@@ -74,6 +74,16 @@ class InterceptionTest {
         .isEqualTo(expected);
   }
 
+  @ParameterizedTest
+  @CsvSource({"10, 30, false", "0, 30, true", "10, 91, true"})
+  void itWaitsForTheMomentAtWhichItsLeaverWouldHavePassed(
+      double dueInS, double waitedS, boolean begins) {
+    AsRelief arrival = new AsRelief(1, true, dueInS, waitedS);
+
+    assertThat(interception.givesUp(relief(Course.at(440.0)), arrival, List.of()))
+        .isEqualTo(begins);
+  }
+
   @Test
   void whileItIsHeldUpOverItsPadItKeepsAMeetingThatItCanMake() {
     Outbound stage = Transitions.asRelief(relief(Course.at(routes.pad(SPARE).place())));
