@@ -283,8 +283,8 @@ class WholeFlightVerdictTest {
     Verdict verdict = judge(recording);
     Flights.assertPasses(verdict);
     assertThat(verdict.periods()).as("no relief is a change").hasSize(1);
-    assertThat(Duty.of(recording)).as("both places, each relieved twice").hasSize(6);
-    assertThat(verdict.sorties()).as("a relief may be on its way at the end").isBetween(6, 8);
+    assertThat(Duty.of(recording)).as("both places, each relieved three times").hasSize(8);
+    assertThat(verdict.sorties()).as("a relief may be on its way at the end").isBetween(8, 10);
     assertThat(verdict.longestWaitS()).isLessThan(60);
   }
 }
