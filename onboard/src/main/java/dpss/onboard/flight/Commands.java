@@ -113,8 +113,7 @@ final class Commands {
           fleet.stream()
               .anyMatch(
                   report ->
-                      report.duty() == DutyReport.Duty.DEPLOYING
-                          && report.ageS() < ReliefSchedule.FRESH_S);
+                      report.duty() == DutyReport.Duty.DEPLOYING && ReliefSchedule.fresh(report));
       boolean together =
           uav < mission.fleet().uavs() && (!alone || (deploying && mission.wholeFlight()));
       return wordSpent.enter(transitions.deploy(together, now));

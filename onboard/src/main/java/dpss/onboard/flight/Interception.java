@@ -49,10 +49,7 @@ final class Interception {
     boolean there = arrival.planned() && sortie.guidance().arrived();
     double waitedS = there || arrival.waitedS() > 0 ? arrival.waitedS() + 1 : 0;
     boolean missed =
-        there
-            && holder != null
-            && holder.ageS() < ReliefSchedule.FRESH_S
-            && !comesSoon(holder, sortie);
+        there && holder != null && ReliefSchedule.fresh(holder) && !comesSoon(holder, sortie);
     if (!arrival.planned() || missed || (holder != null && heldUpOverThePad(sortie, arrival))) {
       return plan(sortie, holder, waitedS);
     }
@@ -79,7 +76,7 @@ final class Interception {
   /** Whether to go on duty without having met the leaver. */
   boolean givesUp(Sortie sortie, AsRelief arrival, List<DutyReport> fleet) {
     DutyReport holder = schedule.holder(sortie.place(), fleet);
-    boolean heard = holder != null && holder.ageS() < ReliefSchedule.FRESH_S;
+    boolean heard = holder != null && ReliefSchedule.fresh(holder);
     return arrival.waitedS() > DEADLINE_S || (!heard && arrival.dueInS() <= 0);
   }
 
@@ -100,7 +97,7 @@ final class Interception {
     DutyReport neighbour = exists ? schedule.holder(place, fleet) : null;
     double boundaryM = schedule.place(sortie.place()).segment().endM(side);
     return neighbour != null
-        && neighbour.ageS() < ReliefSchedule.FRESH_S
+        && ReliefSchedule.fresh(neighbour)
         && neighbour.direction() == -side
         && side * (neighbour.positionM() - boundaryM) < INSET_M
         && side * (neighbour.positionM() - sortie.course().positionM()) > 0;

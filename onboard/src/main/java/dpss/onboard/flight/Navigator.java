@@ -161,7 +161,7 @@ final class Navigator {
     List<DutyReport> fleet = now.inputs().fleet();
     if (reliefs != null && fleet != null) {
       DutyReport other = reliefs.holder(sortie.place(), fleet);
-      boolean doubled = other != null && other.ageS() < ReliefSchedule.FRESH_S;
+      boolean doubled = other != null && ReliefSchedule.fresh(other);
       doubledS = doubled ? doubledS + 1 : 0;
       if (doubled && reliefs.relieved(sortie, requireNonNull(other), doubledS)) {
         journal.note(

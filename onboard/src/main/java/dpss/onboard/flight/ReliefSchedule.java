@@ -36,7 +36,7 @@ final class ReliefSchedule {
   /** Of two aircraft in one place, one has left by then unless it has not heard the other. */
   private static final double DOUBLED_S = 10;
 
-  static final double FRESH_S = 8;
+  private static final double FRESH_S = 8;
 
   private final Mission mission;
   private final ShiftPlan shift;
@@ -77,8 +77,7 @@ final class ReliefSchedule {
   /** A spare's standby after a second with these reports. */
   Standby after(Standby before, List<DutyReport> fleet) {
     boolean begun =
-        before.shiftBegun()
-            || fleet.stream().anyMatch(report -> report.ageS() < FRESH_S && inTheAir(report));
+        before.shiftBegun() || fleet.stream().anyMatch(report -> fresh(report) && inTheAir(report));
     boolean due = begun && before.wordS() > 0 && slackS(needs(fleet, before.listenedS())) <= 0;
     return new Standby(
         Math.max(0, before.wordS() - 1),
@@ -95,7 +94,7 @@ final class ReliefSchedule {
     Need first = needs(fleet, standby.listenedS()).get(0);
     long before =
         fleet.stream()
-            .filter(other -> other.duty() == Duty.READY && other.ageS() < FRESH_S)
+            .filter(other -> other.duty() == Duty.READY && fresh(other))
             .filter(
                 other ->
                     Math.abs(other.leftS() - standby.wordS()) > TURN_S
@@ -129,7 +128,7 @@ final class ReliefSchedule {
   boolean forestalled(Sortie sortie, List<DutyReport> fleet) {
     double ownS = leavesInS(sortie);
     return fleet.stream()
-        .filter(other -> other.place() == sortie.place() && other.ageS() < FRESH_S)
+        .filter(other -> other.place() == sortie.place() && fresh(other))
         .anyMatch(other -> outranks(other, ownS));
   }
 
@@ -199,6 +198,11 @@ final class ReliefSchedule {
               need.leftS() - place(need.place()).longestOutS() - ShiftPlan.EARLY_S - turn * apartS);
     }
     return slackS;
+  }
+
+  /** Whether the report is new enough to say what its aircraft does now. */
+  static boolean fresh(DutyReport report) {
+    return report.ageS() < FRESH_S;
   }
 
   private static boolean inTheAir(DutyReport report) {
