@@ -55,8 +55,7 @@ public record Shift(
     if (spares >= plan.sparesNeeded()) {
       return roundS;
     }
-    // With too few spares no relief is early, and each holder stays until its battery turns it
-    // home.
+    // With too few spares no relief is early: each holder stays until its battery is low.
     double reliefsPerS =
         plan.places().stream()
             .mapToDouble(place -> 1 / (plan.dutyS(place) + ShiftPlan.EARLY_S))

@@ -33,7 +33,7 @@ final class Convergence {
   /**
    * From now on {@code uavs} share the stretch, and have their full time to find their segments.
    */
-  void restart(Setting setting, Span stretch, int uavs, double nowS) {
+  void beginSettling(Setting setting, Span stretch, int uavs, double nowS) {
     PatrolPlan plan = plans.computeIfAbsent(setting, one -> PatrolPlan.of(mission, one));
     if (tolerances == null || tolerances.uavs() != uavs || !tolerances.stretch().equals(stretch)) {
       tolerances = Tolerances.of(plan, stretch, uavs);

@@ -130,9 +130,8 @@ final class LiveTracks {
     }
     if (!next.uavs().isEmpty() && (learns || !sameSegments)) {
       int sharers = learns ? next.uavs().size() : mission.fleet().uavs();
-      convergence.restart(setting, next.stretch(), sharers, nowS);
-      // A lost status empties a place for a moment. If a short gap does harm, the positions show
-      // it.
+      convergence.beginSettling(setting, next.stretch(), sharers, nowS);
+      // A lost status empties a place for a moment. Any harm from that shows in the positions.
       if (learns || nowS - allHeldS > mission.segmentTimeS()) {
         convergence.forget(nowS);
       }
